@@ -1,0 +1,98 @@
+"""Messages for the bad input that only evaluation can find."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from calculators.engine.clauses import Clause
+from calculators.engine.expressions import Expr, Lookup, Sum
+from calculators.engine.inputs import Inputs, Problem
+from calculators.engine.methodology import Methodology
+from calculators.engine.quantities import Input, Quantity, Rows
+from calculators.engine.statements import Refusal
+from calculators.engine.units import PERCENT
+
+
+class Faults:
+    def __init__(self, methodology: Methodology, inputs: Inputs) -> None:
+        self.methodology = methodology
+        self.inputs = inputs
+        self.problems: list[Problem] = []
+
+    def missing(self, subject: Input, position: int, clause: Clause | None) -> None:
+        place, name = self._row_place(subject.per, position), subject.name
+        if subject.per:
+            row = self.inputs.rows(subject.per).ids[position]
+            name = f'{name} of the {subject.per.key} row "{row}"'
+        if subject.yearly and subject.per:
+            if self.inputs.rows(subject.per).places[position].file.endswith(".toml"):
+                place = self.inputs.place.describe()
+        cause = f"{name} is missing, and {self._cite(clause)} needs it."
+        self._add(place, cause, f"Add {subject.name}: {subject.meaning}{_form(subject)}.")
+
+    def refused(self, refusal: Refusal, position: int) -> None:
+        subject = refusal.subject
+        stated = self.inputs.stated(subject, position)
+        row = self.inputs.rows(subject.per).ids[position] if subject.per else None
+        place = stated.place.describe(row) if stated else self._row_place(subject.per, position)
+        self._add(place, refusal.cause, refusal.advice)
+
+    def empty_cell(
+        self,
+        lookup: Lookup,
+        keys: Sequence[Any],
+        target: Quantity | None,
+        table: Rows | None,
+        position: int,
+        clause: Clause | None,
+    ) -> None:
+        source = lookup.table.source or self._cite(clause)
+        wanted = target.name if target else "value"
+        names = " and ".join(f'"{k.name}"' for k in lookup.keys if isinstance(k, Input))
+        advice = f"Check {names or 'the row'}"
+        if isinstance(target, Input):
+            advice += f", or give {wanted} with its source"
+        cause = f"{source} has no {wanted} for {', '.join(map(str, keys))}."
+        self._add(self._row_place(table, position), cause, f"{advice}.")
+
+    def no_such_row(self, node: Sum, position: int) -> None:
+        assert node.matching is not None
+        key = node.matching[1]
+        self._add(
+            self._row_place(key.per, position),
+            f'"{key.name}" must name exactly one row of {node.rows.key}.',
+            f"Use one of: {', '.join(self.inputs.rows(node.rows).ids)}.",
+        )
+
+    def division_by_zero(
+        self, divisor: Expr, table: Rows | None, position: int, clause: Clause | None
+    ) -> None:
+        names = ", ".join(node.name for node in divisor.walk() if isinstance(node, Quantity))
+        cause = f"{self._cite(clause)} would divide by zero."
+        self._add(self._row_place(table, position), cause, f"Check {names}.")
+
+    def _row_place(self, table: Rows | None, position: int) -> str:
+        if table is None:
+            return self.inputs.place.describe()
+        rows = self.inputs.rows(table)
+        return rows.places[position].describe(rows.ids[position])
+
+    def _cite(self, clause: Clause | None) -> str:
+        if clause is None or clause.ours:
+            return self.methodology.label
+        return clause.label if clause.document else f"{self.methodology.label} ({clause.label})"
+
+    def _add(self, place: str, cause: str, advice: str) -> None:
+        self.problems.append(Problem(place, cause, advice))
+
+
+def _form(subject: Input) -> str:
+    if subject.kind == "flag":
+        return " (true or false)"
+    if 0 < len(subject.options) < 12:
+        return f" ({', '.join(subject.options)})"
+    if subject.needs_unit:
+        return ", with its unit"
+    unit = (
+        ', such as "18 %"' if subject.unit == PERCENT else subject.unit and f", in {subject.unit}"
+    )
+    return unit + (', or "default"' if subject.default_on_request else "")

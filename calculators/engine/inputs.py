@@ -1,0 +1,117 @@
+"""Validated inputs as the engine takes them: by the column, each value remembering its place."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, Final, Literal, Protocol
+
+from calculators.engine.expressions import Expr
+from calculators.engine.quantities import Input, Rows
+
+Layer = Literal["project", "revised", "year", "supplied"]
+DEFAULT: Final = object()  # the value of an input that asks for the document's default
+
+
+class Place(Protocol):
+    """Where something was written. The cells of a column share one place, so it takes the row."""
+
+    @property
+    def file(self) -> str: ...
+
+    def describe(self, row: str | None = None) -> str: ...
+
+
+@dataclass(frozen=True)
+class Elsewhere:
+    """The place of a value that no file states."""
+
+    text: str
+    file: str = ""
+
+    def describe(self, row: str | None = None) -> str:
+        return self.text
+
+
+@dataclass(frozen=True)
+class Problem:
+    place: str
+    cause: str
+    advice: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.cause}\n{self.advice}"
+
+
+class InputError(Exception):
+    """Bad input. It holds every problem that was found, not only the first."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = list(dict.fromkeys(problems))
+        super().__init__("\n\n".join(map(str, self.problems)))
+
+    @classmethod
+    def at(cls, place: object, cause: str, advice: str) -> "InputError":
+        return cls([Problem(str(place), cause, advice)])
+
+
+@dataclass(frozen=True, eq=False)
+class Stated:
+    """One input's value, in the input's own unit."""
+
+    input: Input
+    value: Any
+    place: Place
+    layer: Layer = "supplied"
+    written: str = ""  # as the user wrote it, where that needed working
+    working: Expr | None = None  # the conversion or mean that gives the value
+    samples: tuple[Fraction, ...] = ()
+    source: str = ""
+    evidence: tuple[str, ...] = ()
+    details: Mapping[str, str] = field(default_factory=dict)  # equipment, method and the like
+    replaces: "Stated | None" = None
+    link: str | None = None  # the id of the computed value that this one is
+
+    @property
+    def first(self) -> "Stated":
+        """The earliest statement in the chain that this one replaces."""
+        return self.replaces.first if self.replaces else self
+
+
+@dataclass(frozen=True)
+class RowData:
+    ids: Sequence[str] = ()
+    places: Sequence[Place] = ()
+    columns: Mapping[str, Sequence[Stated | None]] = field(default_factory=dict)
+
+    @classmethod
+    def supplied(cls, rows: Mapping[str, Sequence[Stated]]) -> "RowData":
+        columns: dict[str, list[Stated | None]] = {}
+        for position, row in enumerate(rows.values()):
+            for stated in row:
+                columns.setdefault(stated.input.name, [None] * len(rows))[position] = stated
+        return cls(list(rows), [Elsewhere(name) for name in rows], columns)
+
+
+@dataclass(frozen=True)
+class Inputs:
+    values: Mapping[tuple[str, ...], Stated] = field(default_factory=dict)
+    tables: Mapping[str, RowData] = field(default_factory=dict)
+    place: Place = field(default_factory=lambda: Elsewhere("the inputs"))
+
+    @classmethod
+    def of(cls, *values: Stated, tables: Mapping[str, RowData] | None = None) -> "Inputs":
+        return cls({stated.input.path: stated for stated in values}, tables or {})
+
+    def joined(self, other: "Inputs") -> "Inputs":
+        return Inputs({**self.values, **other.values}, {**self.tables, **other.tables}, self.place)
+
+    def rows(self, table: Rows) -> RowData:
+        return self.tables.get(table.key) or RowData()
+
+    def stated(self, subject: Input, position: int = 0) -> Stated | None:
+        if subject.per is None:
+            found = self.values.get(subject.path)
+        else:
+            column = self.rows(subject.per).columns.get(subject.name)
+            found = column[position] if column else None
+        return found if found and found.input is subject else None

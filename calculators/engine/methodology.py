@@ -1,0 +1,131 @@
+"""One version of a document, and all that follows from its outline: rules, inputs and checks."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from calculators.engine.clauses import Clause, Reading, Section
+from calculators.engine.expressions import Expr, Sum
+from calculators.engine.quantities import Input, Quantity, Rows
+from calculators.engine.statements import Check, Refusal, Report, Rule, Statement, Waiver
+
+if TYPE_CHECKING:
+    from calculators.engine.evaluation import Evaluation
+    from calculators.engine.inputs import Inputs
+
+WAIVER_PRIORITY = 100
+
+
+@dataclass(frozen=True, eq=False)
+class Contribution:
+    """What a methodology adds to a year: `net` where it is computed, or else less `emissions`."""
+
+    net: Quantity | None = None
+    emissions: tuple[Quantity, ...] = ()
+    removals: Quantity | None = None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Methodology:
+    key: str  # its table in the project's files, and the start of its ids
+    name: str
+    version: str
+    title: str
+    status: str = ""
+    sections: tuple[Section, ...]
+    contribution: Contribution = field(default_factory=Contribution)
+    readings: tuple[Reading, ...] = ()
+    # Workings that depend on no input, such as the derivation of a factor.
+    annex: tuple[Section, ...] = ()
+    # What this part of a year hands to the next, as supplied inputs.
+    carry: Callable[[Evaluation], Inputs] | None = None
+    allows_gaps: bool = True
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} v{self.version}" if self.version else self.name
+
+    def cite(self, clause: Clause) -> str:
+        return clause.label if clause.document or clause.ours else f"{self.label}, {clause.label}"
+
+    @cached_property
+    def annexed(self) -> Methodology:
+        return replace(self, sections=self.annex, annex=(), readings=(), carry=None)
+
+    @cached_property
+    def statements(self) -> dict[Statement, Clause]:
+        """Every statement with its clause, in the document's order, and with waivers spelt out."""
+        written = {
+            statement: clause
+            for section in self.sections
+            for clause in section.clauses
+            for statement in clause.statements
+        }
+        spelt: dict[Statement, Clause] = {}
+        twins: dict[Quantity, Quantity] = {}
+        for statement, clause in written.items():
+            if not isinstance(statement, Waiver):
+                spelt[statement] = clause
+                continue
+            target = statement.target
+            spelt[target.equals(0, statement.when, WAIVER_PRIORITY)] = clause
+            if target not in twins:
+                twins[target] = _waived(target)
+                for rule, home in written.items():
+                    if isinstance(rule, Rule) and rule.target is target:
+                        spelt[replace(rule, target=twins[target])] = home
+            spelt[Report(twins[target], statement.when)] = clause
+        return spelt
+
+    @cached_property
+    def rules(self) -> dict[Quantity, list[Rule]]:
+        found: dict[Quantity, list[Rule]] = {}
+        for statement in self.statements:
+            if isinstance(statement, Rule):
+                found.setdefault(statement.target, []).append(statement)
+        return found
+
+    @cached_property
+    def quantities(self) -> tuple[Quantity, ...]:
+        """Every quantity, in the order in which the document first mentions it."""
+        return tuple(dict.fromkeys(n for n in self._nodes() if isinstance(n, Quantity)))
+
+    @cached_property
+    def tables(self) -> tuple[Rows, ...]:
+        summed = [node.rows for node in self._nodes() if isinstance(node, Sum)]
+        return tuple(dict.fromkeys([*(q.per for q in self.quantities if q.per), *summed]))
+
+    @cached_property
+    def inputs(self) -> tuple[Input, ...]:
+        return tuple(q for q in self.quantities if isinstance(q, Input))
+
+    def _nodes(self) -> Iterator[Expr]:
+        for statement in self.statements:
+            for expression in expressions_of(statement):
+                yield from expression.walk()
+
+
+def expressions_of(statement: Statement) -> list[Expr]:
+    match statement:
+        case Rule():
+            parts = [statement.target, statement.value, statement.when]
+        case Check():
+            said = statement.consequence
+            parts = [statement.when, statement.test, said if isinstance(said, Expr) else None]
+        case Refusal():
+            parts = [statement.subject, statement.when]
+        case Report() | Waiver():
+            parts = [statement.target, statement.when]
+    return [part for part in parts if part is not None]
+
+
+def _waived(target: Quantity) -> Quantity:
+    return replace(
+        target,
+        name=f"{target.name}_waived",
+        symbol=f"{target.symbol},waived" if "_" in target.symbol else f"{target.symbol}_waived",
+        meaning=f"{target.meaning}, had it not been waived (for information, not counted)",
+    )

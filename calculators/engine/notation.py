@@ -1,0 +1,225 @@
+"""An expression as marks to print. The symbolic and the substituted form share their brackets."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal as OneOf
+
+from calculators.engine import operators as op
+from calculators.engine.expressions import (
+    ONE_ROW,
+    Among,
+    Expr,
+    Is,
+    Literal,
+    Lookup,
+    Operation,
+    Output,
+    Series,
+    Sum,
+)
+from calculators.engine.quantities import Quantity
+
+MarkKind = OneOf[
+    "symbol", "name", "value", "operator", "text", "fraction", "group", "sum", "row", "break"
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    """`text` is a symbol's base, a value, an operator, a group's two brackets or a sum's index."""
+
+    kind: MarkKind
+    text: str = ""
+    subscript: str = ""
+    link: str | None = None
+    inner: tuple["Mark", ...] = ()  # a group's content, or a numerator
+    below: tuple["Mark", ...] = ()
+
+    @property
+    def tall(self) -> bool:
+        return self.kind in ("fraction", "sum") or any(mark.tall for mark in self.inner)
+
+
+Marks = tuple[Mark, ...]
+_SUM_PRECEDENCE = op.PRODUCT - 0.5  # Σ takes all the factors to its right
+
+
+def notation(expression: Expr) -> Marks:
+    return _marks(expression, in_fraction=False)
+
+
+def symbol(quantity: Quantity) -> Mark:
+    if not quantity.symbol:
+        return Mark("name", quantity.name)
+    base, _, subscript = quantity.symbol.partition("_")
+    return Mark("symbol", base, subscript)
+
+
+def state_in_words(state: str, holds: bool) -> str:
+    return f"is {state}" if holds else f"is not {state}"
+
+
+def plain(marks: Iterable[Mark]) -> str:
+    """One line of text, for the terminal."""
+    return "".join(map(_plain, marks))
+
+
+def _plain(mark: Mark) -> str:
+    match mark.kind:
+        case "symbol":
+            return f"{mark.text}_{mark.subscript}" if mark.subscript else mark.text
+        case "operator":
+            return f" {mark.text} "
+        case "fraction":
+            sides = (mark.inner, mark.below)
+            return "/".join(plain(s) if len(s) == 1 else f"({plain(s)})" for s in sides)
+        case "group":
+            return mark.text[0] + plain(mark.inner) + mark.text[1]
+        case "sum":
+            return f"Σ_{mark.text} "
+        case "row" | "break":
+            return ""
+    return mark.text
+
+
+def _marks(node: Expr, in_fraction: bool) -> Marks:
+    match node:
+        case Literal():
+            return _literal(node, in_fraction)
+        case Quantity():
+            met = (Mark("text", " is declared met"),) if node.kind == "declaration" else ()
+            return (symbol(node), *met)
+        case Operation():
+            return _operation(node, in_fraction)
+        case Sum(single=True):
+            return _marks(node.term, in_fraction)
+        case Sum() if node.term is ONE_ROW:
+            return (Mark("text", f"number of {node.rows.meaning}"), *_restriction(node))
+        case Sum():
+            return (Mark("sum", node.rows.index), *_within(node.term, op.PRODUCT, in_fraction))
+        case Lookup():
+            return _call("table", [key for key in node.keys if not isinstance(key, Literal)])
+        case Output():
+            return _call(node.name, node.procedure.inputs)
+        case Series():
+            return (
+                Mark("text", "samples of " if node.of == "samples" else "all "),
+                symbol(node.subject),
+            )
+        case Among():
+            verb = "includes" if node.subject.kind == "choices" else "is"
+            return (symbol(node.subject), Mark("text", f" {verb} {' or '.join(node.options)}"))
+        case Is():
+            return (symbol(node.subject), Mark("text", f" {state_in_words(node.state, True)}"))
+    raise TypeError(f"No notation for {type(node).__name__}")
+
+
+def _restriction(node: Sum) -> Marks:
+    marks: list[Mark] = []
+    if node.matching:
+        key = next((k for k in node.matching if k.name != "id"), node.matching[0])
+        marks += [Mark("text", " for this "), symbol(key)]
+    if node.where is not None:
+        marks += [Mark("text", " "), _group((Mark("text", "where "), *notation(node.where)))]
+    return tuple(marks)
+
+
+def sum_ranges(expression: Expr) -> list[Marks]:
+    """For each Σ of the expression, the rows that it runs over."""
+    return [
+        (Mark("symbol", s.rows.index), Mark("text", f": {s.rows.meaning}"), *_restriction(s))
+        for s in expression.walk()
+        if isinstance(s, Sum) and not s.single and s.term is not ONE_ROW
+    ]
+
+
+def _literal(node: Literal, in_fraction: bool) -> Marks:
+    assert node.text is not None
+    if _is_ratio(node) and not in_fraction:
+        top, bottom = (Mark("value", side, link=node.link) for side in node.text.split("/"))
+        return (Mark("fraction", inner=(top,), below=(bottom,)),)
+    return (Mark("value", node.text, link=node.link),)
+
+
+def _is_ratio(node: Literal) -> bool:
+    return isinstance(node.value, Fraction) and "/" in (node.text or "")
+
+
+def _operation(node: Operation, in_fraction: bool) -> Marks:
+    operator, operands = node.operator, node.operands
+    if operator.form == "function":
+        return _call(operator.sign, operands, in_fraction)
+    if operator.form == "terms":
+        return _terms(node, in_fraction)
+    if operator.form == "prefix":
+        return (Mark("text", f"{operator.sign} "), _group(_marks(operands[0], in_fraction)))
+    left, right = operands
+    if operator.form == "fraction" and not in_fraction:
+        return (Mark("fraction", inner=_marks(left, True), below=_marks(right, True)),)
+    # A fraction inside a fraction is written with a slash, which keeps the main bar on the axis.
+    sign = Mark("text", "/") if operator.form == "fraction" else Mark("operator", operator.sign)
+    ends_in_sum = operator is op.MULTIPLY and isinstance(right, Sum)
+    least = _SUM_PRECEDENCE if ends_in_sum else operator.precedence + 0.25
+    mixed_logic = operator is op.OR  # readers should not need to know that "and" binds tighter
+    return (
+        *_within(left, _least_left(node), in_fraction),
+        sign,
+        *_within(right, op.COMPARISON if mixed_logic else least, in_fraction),
+    )
+
+
+def _least_left(node: Operation) -> int:
+    left = node.operands[0]
+    is_and = isinstance(left, Operation) and left.operator is op.AND
+    return op.COMPARISON if node.operator is op.OR and is_and else node.operator.precedence
+
+
+def _terms(node: Operation, in_fraction: bool) -> Marks:
+    """A sum written out. Each compound term gets its own line and its row's name."""
+    compound = any(isinstance(term, Operation) for term in node.operands) and not in_fraction
+    marks: list[Mark] = []
+    for term, label in zip(node.operands, node.labels, strict=True):
+        if marks:
+            marks += [*([Mark("break")] if compound else []), Mark("operator", "+")]
+        marks += _within(term, op.PRODUCT, in_fraction)
+        if compound:
+            marks.append(Mark("row", label))
+    return tuple(marks) if len(marks) == 1 else (Mark("group", "[]", inner=tuple(marks)),)
+
+
+def _call(name: str, arguments: Iterable[Expr], in_fraction: bool = False) -> Marks:
+    inner: list[Mark] = []
+    for argument in arguments:
+        inner += [*([Mark("text", ", ")] if inner else []), *_marks(argument, in_fraction)]
+    return (Mark("text", name), _group(tuple(inner)))
+
+
+def _within(node: Expr, least: float, in_fraction: bool) -> Marks:
+    marks = _marks(node, in_fraction)
+    return marks if _precedence(node, in_fraction) >= least else (_group(marks),)
+
+
+def _group(marks: Marks) -> Mark:
+    return Mark("group", "()", inner=marks)
+
+
+def _precedence(node: Expr, in_fraction: bool) -> float:
+    match node:
+        case Literal() if isinstance(node.value, Fraction) and node.value < 0:
+            return op.COMPARISON + 0.5  # bracketed in arithmetic, bare in a comparison
+        case Literal() if _is_ratio(node) and in_fraction:
+            return op.PRODUCT
+        case Operation(operator=op.DIVIDE) if not in_fraction:
+            return op.ATOM
+        case Operation(operator=op.MULTIPLY) if isinstance(node.operands[1], Sum):
+            return min(op.PRODUCT, _precedence(node.operands[1], in_fraction))
+        case Operation():
+            return node.operator.precedence
+        case Sum(single=True):
+            return _precedence(node.term, in_fraction)
+        case Sum():
+            return _SUM_PRECEDENCE
+        case Among() if len(node.options) > 1:
+            return op.EITHER
+    return op.ATOM

@@ -1,0 +1,1 @@
+"""IPCC default figures. SOURCES.md says where each table comes from."""

@@ -1,0 +1,1 @@
+"""What every project has, whatever its methodologies: a calendar, vintages and credits."""

@@ -1,0 +1,21 @@
+"""What the project's calendar and settings supply to every methodology, for one part of a year."""
+
+from calculators.engine import Input
+
+T = Input("T", "years", "Length of the first crediting period", symbol="T", supplied=True)
+days = Input("days", "days", "Days of the year inside this period", symbol="d_y", supplied=True)
+days_in_year = Input("days_in_year", "days", "Days in the whole year", symbol="Y_y", supplied=True)
+days_in_first_crediting_period = Input(
+    "days_in_first_crediting_period",
+    "days",
+    "Days of the year inside both this period and the first crediting period",
+    symbol="d_first,y",
+    supplied=True,
+)
+verification = Input("verification", "", "Ordinal of this verification", supplied=True)
+GWP_CH4 = Input(
+    "GWP_CH4", "t CO2e/t CH4", "Global warming potential of CH4", symbol="GWP_CH4", supplied=True
+)
+GWP_N2O = Input(
+    "GWP_N2O", "t CO2e/t N2O", "Global warming potential of N2O", symbol="GWP_N2O", supplied=True
+)

@@ -1,0 +1,15 @@
+"""The one place that knows the methodologies by name."""
+
+from importlib import import_module
+
+from calculators.engine import Methodology
+
+# Table in the project's files -> version -> module with a METHODOLOGY. Each loads when first used.
+VERSIONS: dict[str, dict[str, str]] = {
+    "tool16": {"04.0": "calculators.tool16.v04"},
+}
+
+
+def load(key: str, version: str) -> Methodology:
+    methodology: Methodology = import_module(VERSIONS[key][version]).METHODOLOGY
+    return methodology

@@ -1,0 +1,1 @@
+"""CDM TOOL16: project and leakage emissions from biomass. A file for each topic and version."""
