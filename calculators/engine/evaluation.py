@@ -65,6 +65,14 @@ class Evaluation:
         self._outputs: dict[Procedure, dict[int, Mapping[str, Any]]] = {}
         self._groups: dict[Sum, _Groups] = {}
 
+    def fork(self) -> "Evaluation":
+        """A copy that knows what is computed so far, and keeps what it computes to itself."""
+        twin = Evaluation(self.methodology, self.inputs, self.prefix, self.overrides)
+        twin.values = {quantity: dict(known) for quantity, known in self.values.items()}
+        twin.governing = {quantity: dict(rules) for quantity, rules in self.governing.items()}
+        twin._outputs = {procedure: dict(known) for procedure, known in self._outputs.items()}
+        return twin
+
     def scope(self, table: Rows | None) -> Scope:
         return Scope(table, range(len(self.inputs.rows(table).ids))) if table else Scope()
 
@@ -118,6 +126,15 @@ class Evaluation:
             case Output():
                 return self._output(expression, scope)
         raise TypeError(f"No value for {type(expression).__name__}")
+
+    def without_statement(self, subject: Input, position: int) -> tuple[Any, Rule | None]:
+        """What the input's own rules would give had it not been stated. For use on a fork."""
+        known = self.values.setdefault(subject, {})
+        stated = self.value(subject, subject.per, position)
+        self._apply(self.methodology.rules.get(subject, []), Scope(subject.per, (position,)))
+        value, known[position] = known[position], stated
+        rule = self.governing.get(subject, {}).pop(position, None)
+        return value, None if value is UNKNOWN else rule
 
     def members(self, node: Sum, scope: Scope) -> list[Any]:
         """For each row of the scope, the positions that the sum covers."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import TYPE_CHECKING, Any
 from typing import Literal as OneOf
 
 from calculators.engine import operators as op
@@ -68,9 +68,17 @@ class Expr:
     def __invert__(self) -> Expr:
         return operation(op.NOT, self)
 
-    def __bool__(self) -> NoReturn:
+    def __bool__(self) -> bool:
         # `a < b < c` or `a and b` would silently drop half of the condition.
-        raise TypeError("An expression has no truth value: combine conditions with &, | and ~.")
+        if self.is_condition:
+            raise TypeError("A condition has no truth value: combine conditions with &, | and ~.")
+        return True
+
+    @property
+    def is_condition(self) -> bool:
+        if isinstance(self, Operation):
+            return self.operator.units in ("compare", "logic")
+        return isinstance(self, Among | Is)
 
     def parts(self) -> Sequence[Expr]:
         return ()
@@ -86,7 +94,7 @@ Operand = Expr | int
 
 @dataclass(frozen=True, eq=False)
 class Literal(Expr):
-    """A value written into the expression. `text` is how it prints; None leaves that to rounding."""
+    """A value in the expression. `text` is how it prints, and None leaves that to rounding."""
 
     value: Any
     text: str | None

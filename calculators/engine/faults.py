@@ -23,8 +23,8 @@ class Faults:
         if subject.per:
             row = self.inputs.rows(subject.per).ids[position]
             name = f'{name} of the {subject.per.key} row "{row}"'
-        if subject.yearly and subject.per:
-            if self.inputs.rows(subject.per).places[position].file.endswith(".toml"):
+            in_toml = self.inputs.rows(subject.per).places[position].file.endswith(".toml")
+            if subject.yearly and in_toml:
                 place = self.inputs.place.describe()
         cause = f"{name} is missing, and {self._cite(clause)} needs it."
         self._add(place, cause, f"Add {subject.name}: {subject.meaning}{_form(subject)}.")

@@ -18,7 +18,11 @@ class Place(Protocol):
     @property
     def file(self) -> str: ...
 
-    def describe(self, row: str | None = None) -> str: ...
+    def brief(self, row: str | None = None) -> str:
+        """The file with the line or row, for a report."""
+
+    def describe(self, row: str | None = None) -> str:
+        """The same with the key or column, for a message."""
 
 
 @dataclass(frozen=True)
@@ -28,8 +32,10 @@ class Elsewhere:
     text: str
     file: str = ""
 
-    def describe(self, row: str | None = None) -> str:
+    def brief(self, row: str | None = None) -> str:
         return self.text
+
+    describe = brief
 
 
 @dataclass(frozen=True)
@@ -72,6 +78,10 @@ class Stated:
     link: str | None = None  # the id of the computed value that this one is
 
     @property
+    def is_default(self) -> bool:
+        return self.value is DEFAULT
+
+    @property
     def first(self) -> "Stated":
         """The earliest statement in the chain that this one replaces."""
         return self.replaces.first if self.replaces else self
@@ -84,12 +94,14 @@ class RowData:
     columns: Mapping[str, Sequence[Stated | None]] = field(default_factory=dict)
 
     @classmethod
-    def supplied(cls, rows: Mapping[str, Sequence[Stated]]) -> "RowData":
+    def of(cls, rows: Mapping[str, Sequence[Stated]], places: Sequence[Place] = ()) -> "RowData":
         columns: dict[str, list[Stated | None]] = {}
         for position, row in enumerate(rows.values()):
             for stated in row:
-                columns.setdefault(stated.input.name, [None] * len(rows))[position] = stated
-        return cls(list(rows), [Elsewhere(name) for name in rows], columns)
+                if stated.input.name not in columns:
+                    columns[stated.input.name] = [None] * len(rows)
+                columns[stated.input.name][position] = stated
+        return cls(list(rows), places or [Elsewhere(name) for name in rows], columns)
 
 
 @dataclass(frozen=True)

@@ -183,7 +183,7 @@ def _terms(node: Operation, in_fraction: bool) -> Marks:
         if marks:
             marks += [*([Mark("break")] if compound else []), Mark("operator", "+")]
         marks += _within(term, op.PRODUCT, in_fraction)
-        if compound:
+        if compound and label:
             marks.append(Mark("row", label))
     return tuple(marks) if len(marks) == 1 else (Mark("group", "[]", inner=tuple(marks)),)
 

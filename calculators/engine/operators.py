@@ -44,7 +44,8 @@ AT_LEAST = Operator("≥", operator.ge, "compare", COMPARISON)
 EQUAL = Operator("=", operator.eq, "compare", COMPARISON)
 UNEQUAL = Operator("≠", operator.ne, "compare", COMPARISON)
 OPPOSITE = {
-    BELOW: AT_LEAST, AT_LEAST: BELOW, ABOVE: AT_MOST, AT_MOST: ABOVE, EQUAL: UNEQUAL, UNEQUAL: EQUAL,
+    BELOW: AT_LEAST, AT_LEAST: BELOW, ABOVE: AT_MOST, AT_MOST: ABOVE,
+    EQUAL: UNEQUAL, UNEQUAL: EQUAL,
 }  # fmt: skip
 
 AND = Operator("and", operator.and_, "logic", BOTH)

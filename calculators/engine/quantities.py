@@ -11,7 +11,7 @@ from typing import Literal
 from calculators.engine.expressions import Among, Expr, Operand, as_expr
 from calculators.engine.statements import Rule
 
-Kind = Literal["number", "choice", "choices", "flag", "text", "declaration"]
+Kind = Literal["number", "choice", "choices", "flag", "text", "date", "declaration"]
 
 
 def plain_name(name: str) -> str:
@@ -27,6 +27,7 @@ class Rows:
     index: str
     meaning: str
     supplied: bool = False
+    shorthand: str = ""  # the key that a row's bare value gives, as in `areas = { north = 12 }`
 
     @cached_property
     def id(self) -> Input:
@@ -72,7 +73,6 @@ class Quantity(Expr):
 class Monitoring:
     """What the document asks of a parameter, in our words."""
 
-    clause: str = ""
     frequency: str = ""
     method: str = ""
     qa_qc: str = ""
@@ -94,6 +94,8 @@ class Input(Quantity):
     minimum: Fraction | None = Fraction(0)
     maximum: Fraction | None = None
     positive: bool = False
+    whole: bool = False
+    length: int = 0  # a list of this many values, such as twelve months, or one for them all
     purpose: str = ""
     monitoring: Monitoring = field(default_factory=Monitoring)
 

@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import Any
 
 from calculators.engine import operators as op
+from calculators.engine.clauses import Clause
 from calculators.engine.evaluation import Evaluation, Scope, rank
 from calculators.engine.expressions import (
     ONE_ROW,
@@ -47,20 +48,32 @@ class Comparison:
 Reason = Fact | Comparison
 
 
+@dataclass(frozen=True)
+class Default:
+    """A constant or a table's cell, with the citation under which it was used."""
+
+    id: str
+    content: Literal
+    unit: str
+    source: str
+    meaning: str = ""
+    row: str = ""
+    column: str = ""
+
+
 @dataclass
 class Trace:
     working: Expr | None = None
     reasons: list[Reason] = field(default_factory=list)
     uses: dict[str, None] = field(default_factory=dict)  # ids, in order, without repeats
-    cells: list[tuple[Table, Cell]] = field(default_factory=list)
-    constants: list[Constant] = field(default_factory=list)
+    defaults: list[Default] = field(default_factory=list)
 
 
 def trace_value(entry: Entry, row_limit: int | None = None) -> Trace:
     """A sum over a table of more than `row_limit` rows is given as its total."""
     if entry.rule is None:
         return Trace(entry.stated.working if entry.stated else None)
-    tracer = _Tracer(entry.evaluation, row_limit)
+    tracer = _Tracer(entry.evaluation, entry.clause, row_limit)
     table, position, rule = entry.quantity.per, entry.position, entry.rule
     if rule.when is not None:
         tracer.trace.reasons += tracer.reasons(rule.when, table, position)
@@ -73,7 +86,7 @@ def trace_value(entry: Entry, row_limit: int | None = None) -> Trace:
 
 
 def trace_check(outcome: Outcome, row_limit: int | None = None) -> Trace:
-    tracer, check = _Tracer(outcome.evaluation, row_limit), outcome.check
+    tracer, check = _Tracer(outcome.evaluation, outcome.clause, row_limit), outcome.check
     if outcome.position is not None:
         tracer.trace.reasons += tracer.reasons(check.test, check.per, outcome.position)
         if check.when is not None:
@@ -81,10 +94,6 @@ def trace_check(outcome: Outcome, row_limit: int | None = None) -> Trace:
     elif check.when is not None and check.per is None:
         tracer.trace.reasons += tracer.reasons(check.when, None, 0)
     return tracer.trace
-
-
-def constant_id(run: Evaluation, constant: Constant) -> str:
-    return f"{run.methodology.key}/v{run.methodology.version}/{constant.name}"
 
 
 def shown(run: Evaluation, quantity: Quantity, position: int) -> Literal:
@@ -107,8 +116,9 @@ def _cell(run: Evaluation, lookup: Lookup, table: Rows | None, position: int) ->
 
 
 class _Tracer:
-    def __init__(self, run: Evaluation, row_limit: int | None) -> None:
+    def __init__(self, run: Evaluation, clause: Clause | None, row_limit: int | None) -> None:
         self.run = run
+        self.clause = clause
         self.row_limit = row_limit
         self.trace = Trace()
 
@@ -116,8 +126,7 @@ class _Tracer:
         """The expression with a value in the place of each symbol."""
         match node:
             case Constant():
-                self.trace.constants.append(node)
-                return Literal(node.value, node.text, node.unit, constant_id(self.run, node))
+                return self._cited(node, node.name, node.unit, meaning=node.meaning)
             case Literal():
                 return node
             case Quantity():
@@ -129,10 +138,9 @@ class _Tracer:
                 return self._sum(node, table, position)
             case Lookup():
                 cell = _cell(self.run, node, table, position)
-                self.trace.cells.append((node.table, cell))
                 keys = [key for key in node.keys if isinstance(key, Quantity)]
                 self.trace.reasons += [self._fact(key, position) for key in keys]
-                return cell.content
+                return self._cited_cell(node.table, cell)
             case Output():
                 return self._call(node, table, position)
         raise TypeError(f"{type(node).__name__} has no place in a formula")
@@ -166,9 +174,26 @@ class _Tracer:
         raise TypeError(f"{type(condition).__name__} is not a condition")
 
     def depend_on(self, condition: Expr, table: Rows | None, position: int) -> None:
-        aside = _Tracer(self.run, self.row_limit)
+        aside = _Tracer(self.run, self.clause, self.row_limit)
         aside.reasons(condition, table, position)
         self.trace.uses.update(aside.trace.uses)
+
+    def _cited(
+        self, content: Literal, name: str, unit: str, source: str = "", **said: str
+    ) -> Literal:
+        methodology = self.run.methodology
+        id = f"{methodology.key}/v{methodology.version}/{name}"
+        source = source or (methodology.cite(self.clause) if self.clause else methodology.label)
+        self.trace.defaults.append(Default(id, content, unit, source, **said))
+        return Literal(content.value, content.text, content.unit, id)
+
+    def _cited_cell(self, table: Table, cell: Cell) -> Literal:
+        if not cell.row:  # a mapping of our own, printed in no document
+            return cell.content
+        name = table.source or (self.clause.label if self.clause else "")
+        where = "; ".join(filter(None, (cell.row, cell.column)))
+        said = {"row": cell.row, "column": cell.column}
+        return self._cited(cell.content, f"{name}[{where}]", table.unit, table.source, **said)
 
     def _leaf(self, quantity: Quantity, position: int) -> Literal:
         leaf = shown(self.run, quantity, position if quantity.per else 0)

@@ -1,8 +1,11 @@
 """From the methodologies' results to vintages, whole tonnes, the buffer and what is issuable."""
 
+from fractions import Fraction
+
 from calculators.engine import (
     Ceiling,
     Check,
+    Clause,
     Count,
     Floor,
     Given,
@@ -50,8 +53,13 @@ days_outside = _supplied("days_outside", "days", "Days outside every crediting p
 days_skipped = _supplied("days_skipped", "days", "Days since the previous period's end", "")
 verification = _supplied("verification", "", "Ordinal of this verification", "")
 failed_checks = _supplied("failed_checks", "", "Failed checks of the methodologies", "")
-buffer_share = _supplied(
-    "buffer_share", "%", "Share of net removals held in the buffer", "s_buffer"
+buffer_share = Input(
+    "buffer_share",
+    "%",
+    "Share of net removals held in the buffer",
+    symbol="s_buffer",
+    supplied=True,
+    maximum=Fraction(1),
 )
 deficit_in = _supplied("deficit_in", TONNES, "Deficit carried from earlier periods", "D_in")
 
@@ -71,10 +79,12 @@ deficit_out = Quantity("deficit_out", TONNES, "Deficit carried to the next perio
 has_net_result = Count(gains) > 0
 is_buffered = has_net_result & Given(buffer_share)
 has_failed = (failed_checks > 0) | (days_outside > 0)
+# True unless each accounting year's days all lie in the calendar year that names it.
+is_offset = Count(pieces, ~piece_year.same_as(piece_vintage)) > 0
 year_gains = Sum(gains, gain, matching=(gain_year, years.id))
 
 
-def _by_vintage(by_year: Quantity, target: Quantity) -> Ours:
+def _by_vintage(by_year: Quantity, target: Quantity) -> Clause:
     amount, in_vintage = Related(by_year, piece_year), (piece_vintage, vintages.id)
     split = amount * (piece_days / Related(year_days, piece_year))
     return Ours(
@@ -84,9 +94,6 @@ def _by_vintage(by_year: Quantity, target: Quantity) -> Ours:
         says="A vintage is a calendar year. An accounting year that spans two is split by days.",
     )
 
-
-# True unless each accounting year's days all lie in the calendar year that names it.
-is_offset = Count(pieces, ~piece_year.same_as(piece_vintage)) > 0
 
 CREDITING = Methodology(
     key="project",

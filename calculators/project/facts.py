@@ -12,7 +12,13 @@ days_in_first_crediting_period = Input(
     symbol="d_first,y",
     supplied=True,
 )
-verification = Input("verification", "", "Ordinal of this verification", supplied=True)
+year = Input("year", "", "The accounting year", symbol="y", supplied=True)
+project_start = Input("project_start", "", "First day of the project", kind="date", supplied=True)
+first_day = Input(
+    "first_day", "", "First day of the year in this period", kind="date", supplied=True
+)
+last_day = Input("last_day", "", "Last day of the year in this period", kind="date", supplied=True)
+verification = Input("verification", "", "Ordinal of this verification, in [period]", supplied=True)
 GWP_CH4 = Input(
     "GWP_CH4", "t CO2e/t CH4", "Global warming potential of CH4", symbol="GWP_CH4", supplied=True
 )

@@ -51,7 +51,7 @@ def precision_test(subject: Input, name: str) -> tuple[Check, tuple[Statement, .
         when=Is(subject, "sampled"),
         per=clearings,
         otherwise="warning",
-        consequence='The tool says "should", so the mean is still used. More plots would narrow it.',
+        consequence='The tool says "should", so the mean is still used. More plots narrow it.',
         name=name,
     )
     return check, steps

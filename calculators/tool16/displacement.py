@@ -70,6 +70,6 @@ def consistent_with_exemption(indicator: Input) -> Check:
         when=has_strata & is_exempt & Given(indicator),
         otherwise="warning",
         consequence="Paragraph 35 is applied as declared, but this indicator speaks against it.",
-        name=indicator.name,
+        name=f"35 and {indicator.name}",
         listed="if not met",
     )

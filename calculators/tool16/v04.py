@@ -145,7 +145,7 @@ CULTIVATION = (
                 when=Given(A_disturbed),
                 per=strata,
                 otherwise="warning",
-                consequence="The claim does not hold, so equation (3) applies to the whole stratum.",
+                consequence="The claim does not hold, so equation (3) applies to the stratum.",
             ),
             Refusal(
                 A_disturbed,
@@ -289,8 +289,8 @@ SHIFT = Section(
     Paragraph(
         "38(b)",
         LE_BC.equals(moderate_leakage, when=displacement.is_moderate),
-        says="At small scale, a shift of 10 % to 50 % costs 15 % of the baseline less the project's "
-        "emissions. By paragraph 4 leakage is never negative.",
+        says="At small scale, a shift of 10 % to 50 % costs 15 % of the baseline less the "
+        "project's emissions. By paragraph 4 leakage is never negative.",
     ),
     Paragraph(
         "38(c)",

@@ -1,0 +1,1 @@
+"""What makes a report checkable by others: keys and signatures."""

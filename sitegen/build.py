@@ -1,0 +1,97 @@
+"""Builds a project's site, PDFs and ledgers: everything is gathered first, then written as one."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from calculators.engine.inputs import InputError
+from sitegen.inputs.folder import PublishedFile
+from sitegen.inputs.project import Project
+from sitegen.outputs.ledger import ledger_text
+from sitegen.outputs.pdf import report_pdf
+from sitegen.outputs.results_json import results_data, to_json
+from sitegen.outputs.site import Files, Listing, Pdf, front_files, period_files
+from sitegen.outputs.site_folder import SiteFolder
+from sitegen.report.report import PDF_ROW_LIMIT, Report
+from sitegen.results.periods import PeriodResult, calculate
+
+if TYPE_CHECKING:
+    from sitegen.audit.keys import Key
+
+SIGNATURE_MARK = b"/ByteRange"
+
+
+@dataclass(frozen=True)
+class Options:
+    period: str | None = None
+    out: Path | None = None
+    pdf: bool = True
+    full: bool = False
+    key: "Key | None" = None
+
+
+@dataclass
+class Built:
+    folder: Path
+    results: list[PeriodResult]
+    pdfs: dict[str, Pdf] = field(default_factory=dict)
+    notices: list[str] = field(default_factory=list)
+
+
+def build(project: Project, options: Options) -> Built:
+    chosen = [project.period(options.period)] if options.period else list(project.periods)
+    results = calculate(project)
+    site = SiteFolder(options.out or project.root / "site")
+    if project.root.is_relative_to(site.path):
+        raise InputError.at(site.path, "The project itself is here.", "Choose another --out.")
+    names = {period.name for period in chosen}
+    built = Built(site.path, [result for result in results if result.name in names])
+    files: Files = {}
+    for result in built.results:
+        files |= _period(result, options, built)
+        path = f"{result.name}/report.pdf"
+        if SIGNATURE_MARK in (site.read(path) or b"") and SIGNATURE_MARK not in files.get(
+            path, b""
+        ):
+            built.notices.append(f"The earlier {path} was signed. This build's is not.")
+    files |= front_files(project, [_listing(result, files, site) for result in results])
+    ledgers = {
+        project.root / "ledger" / f"{result.name}.txt": ledger_text(result).encode()
+        for result in built.results
+    }
+    site.replace(files, [one.name for one in results if one.name not in names], ledgers)
+    return built
+
+
+def _results_file(result: PeriodResult) -> PublishedFile:
+    return PublishedFile("results.json", "results", to_json(results_data(result)).encode())
+
+
+def _period(result: PeriodResult, options: Options, built: Built) -> Files:
+    report = Report(result)
+    published = [*result.period.files, _results_file(result)]
+    if options.pdf:
+        fits = options.full or _longest_table(result) <= PDF_ROW_LIMIT
+        pdf = Pdf(report_pdf(report if fits else Report(result, PDF_ROW_LIMIT), published))
+        if options.key:
+            from sitegen.audit.signing import sign_pdf
+
+            pdf = Pdf(sign_pdf(pdf.data, options.key).data, options.key.signer)
+        built.pdfs[result.name] = pdf
+    return period_files(report, published, built.pdfs.get(result.name))
+
+
+def _longest_table(result: PeriodResult) -> int:
+    tables = (part.results.evaluation.inputs.tables.values() for part in result.parts)
+    return max((len(rows.ids) for table in tables for rows in table), default=0)
+
+
+def _listing(result: PeriodResult, files: Files, site: SiteFolder) -> Listing:
+    name = result.name
+    if f"{name}/index.html" in files:
+        return Listing(result, "current", f"{name}/report.pdf" in files)
+    earlier = site.read(f"{name}/results.json")
+    if earlier is None:
+        return Listing(result, "absent", has_pdf=False)
+    is_current = earlier == _results_file(result).data
+    return Listing(result, "current" if is_current else "stale", f"{name}/report.pdf" in site.ours)

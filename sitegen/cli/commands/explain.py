@@ -1,0 +1,26 @@
+from pathlib import Path
+
+import click
+
+from sitegen.cli.terminal import CHECK_FAILS, project_argument, say
+
+
+@click.command("explain")
+@project_argument
+@click.argument("period")
+@click.argument("id")
+def command(project: Path, period: str, id: str) -> None:
+    """Follow one value or check down to its sources.
+
+    \b
+      sitegen explain my-project 2023 project/total
+    """
+    from sitegen.inputs.load import load_project
+    from sitegen.outputs.text import explanation
+    from sitegen.results.periods import calculate_period
+
+    result = calculate_period(load_project(project), period)
+    say(explanation(result, id))
+    if not result.passes:
+        say(f"\nA check of {period} fails. sitegen calc lists it.", err=True)
+        raise SystemExit(CHECK_FAILS)

@@ -1,0 +1,151 @@
+"""Reads a methodology's table, as project.toml, a year or a revision writes it, into a patch."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from calculators.engine import Methodology
+from calculators.engine.inputs import Layer, Place, RowData, Stated
+from sitegen.inputs.file_rows import read_file_rows, refuse_odd_id
+from sitegen.inputs.folder import ProjectFolder
+from sitegen.inputs.keys import Keys, TableKeys, unknown_key
+from sitegen.inputs.models import EmptyTable, FileReference, ValueTable, validate
+from sitegen.inputs.problems import Invalid, Problems
+from sitegen.inputs.toml_file import KeyPlace
+from sitegen.inputs.values import Origin, read_key
+
+KeyPath = tuple[str, ...]
+
+
+@dataclass
+class RowsPatch:
+    place: KeyPlace
+    rows: RowData = field(default_factory=RowData)
+    reason: Stated | None = None  # why there are none
+    cleared: bool = False
+    retired: dict[str, Place] = field(default_factory=dict)
+    unset: dict[tuple[str, str], Place] = field(default_factory=dict)  # by row and key
+
+
+@dataclass
+class Patch:
+    place: KeyPlace
+    values: dict[KeyPath, Stated] = field(default_factory=dict)
+    unset: dict[KeyPath, Place] = field(default_factory=dict)
+    tables: dict[str, RowsPatch] = field(default_factory=dict)
+
+
+def is_unset(raw: object) -> bool:
+    return isinstance(raw, dict) and list(raw) == ["unset"] and raw["unset"] is True
+
+
+def table_at(raw: object) -> Mapping[str, Any]:
+    if not isinstance(raw, dict):
+        raise Invalid("This must be a table.", "Write it under a [heading], or in { braces }.")
+    return raw
+
+
+@dataclass
+class LayerReader:
+    methodology: Methodology
+    layer: Layer
+    folder: ProjectFolder
+    problems: Problems
+
+    def read(self, keys: Keys, raw: Mapping[str, Any], place: KeyPlace) -> Patch:
+        patch = Patch(place)
+        self._group(keys, raw, place, (), patch)
+        return patch
+
+    def _group(
+        self, keys: Keys, raw: Mapping[str, Any], place: KeyPlace, path: KeyPath, patch: Patch
+    ) -> None:
+        for key, value in raw.items():
+            here, known = place / key, keys.get(key)
+            with self.problems.at(here):
+                if known is None:
+                    raise unknown_key(self.methodology, (*path, key), list(keys))
+                if isinstance(known, TableKeys):
+                    patch.tables[known.rows.key] = self._table(known, value, here)
+                elif isinstance(known, dict):
+                    self._group(known, table_at(value), here, (*path, key), patch)
+                elif self._unsets(value):
+                    patch.unset[known[0].path] = here
+                else:
+                    stated = read_key(known, value, here, self.layer, self.folder)
+                    patch.values[stated.input.path] = stated
+
+    def _table(self, keys: TableKeys, value: object, place: KeyPlace) -> RowsPatch:
+        if not isinstance(value, dict):
+            raise Invalid(
+                f"{keys.rows.key} holds rows, each with an id.",
+                f'Write [{place.dotted}.NAME] for each, or {{ file = "data/NAME.csv" }}.',
+            )
+        if self._unsets(value):
+            return RowsPatch(place, cleared=True)
+        if isinstance(value.get("file"), str):
+            reference = validate(FileReference, value, place)
+            context = (self.methodology, self.layer, self.folder, self.problems)
+            return RowsPatch(place, read_file_rows(reference, keys, *context))
+        if isinstance(value.get("none"), str | bool):
+            empty = validate(EmptyTable, value, place)
+            evidence = tuple(map(self.folder.cite, empty.evidence))
+            reason = Origin(place, self.layer, evidence=evidence).states(keys.rows.none, empty.none)
+            return RowsPatch(place, reason=reason)
+        patch = RowsPatch(place)
+        rows: dict[str, list[Stated]] = {}
+        for name, row in value.items():
+            with self.problems.at(place / name):
+                refuse_odd_id(name)
+                stated = self._row(keys, name, row, place / name, patch)
+                if name not in patch.retired:
+                    rows[name] = stated
+        patch.rows = RowData.of(rows, [place / name for name in rows])
+        return patch
+
+    def _row(
+        self, keys: TableKeys, name: str, raw: object, place: KeyPlace, patch: RowsPatch
+    ) -> list[Stated]:
+        is_value = not isinstance(raw, dict) or (
+            bool(raw) and raw.keys() <= ValueTable.model_fields.keys()
+        )
+        if keys.rows.shorthand and is_value:
+            twins = keys.columns[keys.rows.shorthand]
+            return [read_key(twins, raw, place, self.layer, self.folder)]
+        if self._unsets(raw):
+            raw = {"retired": True}
+        stated = []
+        for key, value in table_at(raw).items():
+            with self.problems.at(place / key):
+                if key == "retired":
+                    self._retire(name, value, place, patch)
+                elif key not in keys.columns:
+                    path = (*keys.rows.key.split("."), key)
+                    raise unknown_key(self.methodology, path, list(keys.columns))
+                elif self._unsets(value):
+                    patch.unset[name, key] = place / key
+                else:
+                    twins = keys.columns[key]
+                    stated.append(read_key(twins, value, place / key, self.layer, self.folder))
+        if name in patch.retired and stated:
+            raise Invalid("A retired row takes no values.", "Remove them, or remove retired.")
+        return stated
+
+    def _retire(self, name: str, value: object, place: KeyPlace, patch: RowsPatch) -> None:
+        if not isinstance(value, bool):
+            raise Invalid("retired must be true or false.", "Write retired = true.")
+        if value:
+            self._refuse_in_project("retired")
+            patch.retired[name] = place
+
+    def _unsets(self, raw: object) -> bool:
+        if is_unset(raw):
+            self._refuse_in_project("unset")
+        return is_unset(raw)
+
+    def _refuse_in_project(self, word: str) -> None:
+        if self.layer == "project":
+            raise Invalid(
+                f"{word} changes what project.toml states, so it cannot stand there.",
+                "Move it under revised, in the year from which it holds.",
+            )

@@ -1,0 +1,153 @@
+"""The parts of the format that are the same for every methodology, as pydantic models."""
+
+import re
+from collections.abc import Mapping
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Annotated, Any, TypeVar
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    StringConstraints,
+    ValidationError,
+)
+
+from calculators.engine.inputs import InputError, Problem
+from sitegen.inputs.problems import nearest
+from sitegen.inputs.toml_file import KeyPlace
+
+EARLIEST_YEAR, LATEST_YEAR = 1950, 2200
+
+
+def read_date(raw: object) -> date:
+    if isinstance(raw, str) and re.fullmatch(r"\d{4}-\d\d-\d\d", raw.strip()):
+        raw = date.fromisoformat(raw.strip())
+    if isinstance(raw, datetime):
+        raw = raw.date()
+    if not isinstance(raw, date):
+        raise ValueError("a date is written year-month-day, such as 2023-01-31")
+    if not EARLIEST_YEAR <= raw.year <= LATEST_YEAR:
+        raise ValueError(f"the year must lie between {EARLIEST_YEAR} and {LATEST_YEAR}")
+    return raw
+
+
+def _month_and_day(text: str) -> str:
+    try:
+        date.fromisoformat(f"2001-{text}")
+    except ValueError:
+        raise ValueError('a year starts on a "month-day" that every year has') from None
+    return text
+
+
+def _as_list(raw: object) -> object:
+    return [raw] if isinstance(raw, str) else raw
+
+
+def _as_text(raw: object) -> object:
+    return str(raw) if type(raw) is int else raw
+
+
+Day = Annotated[date, BeforeValidator(read_date)]
+Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+Names = Annotated[list[Text], BeforeValidator(_as_list)]
+Years = Annotated[int, Field(ge=1, le=100)]
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True, frozen=True, defer_build=True)
+
+
+class ProjectTable(Model):
+    """[project] in project.toml."""
+
+    id: Annotated[Text, BeforeValidator(_as_text)] = Field(description="The registry's reference")
+    title: Text = Field(description="The project's name")
+    proponent: Text = Field(description="Who runs the project")
+    country: Text = Field(description="The host country")
+    start: Day = Field(description="First day of the first crediting period")
+    crediting_years: Years = Field(description="Length of the first crediting period, in years")
+    renewals: list[Years] = Field([], max_length=20, description="Lengths of the further ones")
+    year_start: Annotated[str, Field(pattern=r"^\d\d-\d\d$"), AfterValidator(_month_and_day)] = (
+        Field("01-01", description='First day of the accounting year, as "month-day"')
+    )
+    buffer: Any = Field(None, description="Share of net removals that is held back")
+    gwp: Any = Field(None, description="SAR, AR4, AR5, AR6, a pair, or one of these for each year")
+
+
+class PeriodTable(Model):
+    """[period] in a period's file."""
+
+    start: Day = Field(description="First day of the period")
+    end: Day = Field(description="Last day of the period")
+    verification: int | None = Field(None, ge=1, description="Ordinal of this verification")
+
+
+class Provenance(Model):
+    """What may be said of any value, or of a whole table."""
+
+    source: str = Field("", description="Where the value comes from")
+    evidence: Names = Field([], description="Files in the project that bear it out")
+    equipment: str = Field("", description="The instrument that measured it")
+    frequency: str = Field("", description="How often it was measured")
+    method: str = Field("", description="How it was measured")
+    qa_qc: str = Field("", description="How its quality was checked")
+
+    @property
+    def details(self) -> Mapping[str, str]:
+        keys = ("equipment", "frequency", "method", "qa_qc")
+        return {key: text for key in keys if (text := getattr(self, key))}
+
+
+class ValueTable(Provenance):
+    value: Any = None
+    samples: list[int | Decimal | str] | None = Field(None, description="Their mean is the value")
+    unit: Text | None = None
+
+
+class Condition(Model):
+    met: bool = Field(description="Whether the condition holds: true or false")
+    basis: str = Field("", description="Why it does")
+    evidence: Names = Field([], description="Files in the project that bear it out")
+
+
+class FileReference(Provenance):
+    file: Text = Field(description="The table's path inside the project")
+    private: Names = Field([], description="Columns that no output may hold")
+
+
+class EmptyTable(Model):
+    none: Text = Field(description="Why there are no rows")
+    evidence: Names = Field([], description="Files in the project that bear it out")
+
+
+M = TypeVar("M", bound=Model)
+
+
+def validate(model: type[M], raw: object, place: KeyPlace) -> M:
+    """The model, or an InputError in our words with a place for each fault."""
+    try:
+        return model.model_validate(raw)
+    except ValidationError as error:
+        faults = (_problem(model, fault, place) for fault in error.errors())
+        # A union reports one fault for each of its members.
+        raise InputError({fault.place: fault for fault in faults}.values()) from None
+
+
+def _problem(model: type[Model], fault: Mapping[str, Any], place: KeyPlace) -> Problem:
+    if not fault["loc"]:
+        keys = ", ".join(model.model_fields)
+        return Problem(place.describe(), "This must be a table.", f"Its keys are {keys}.")
+    key = str(fault["loc"][0])
+    where = (place / key).describe()
+    if fault["type"] == "extra_forbidden":
+        return Problem(where, f'"{key}" is not a key here.', nearest(key, model.model_fields))
+    meaning = model.model_fields[key].description
+    advice = f"{key}: {meaning}." if meaning else f"Correct {key}."
+    if fault["type"] == "missing":
+        return Problem(place.describe(), f"{key} is missing.", f"Add {advice}")
+    reason = fault["msg"].removeprefix("Value error, ").replace("Input should", "it must")
+    return Problem(where, f"{key} cannot be read: {reason[0].lower()}{reason[1:]}.", advice)

@@ -1,0 +1,64 @@
+"""A project as it was read: its settings, and the inputs of each part of each period."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from calculators.engine import Methodology
+from calculators.engine.inputs import InputError, Inputs, Stated
+from calculators.project.calendar import Calendar, Span
+from sitegen.inputs.folder import PublishedFile
+from sitegen.inputs.gwp import GwpsByYear
+from sitegen.inputs.models import ProjectTable
+from sitegen.inputs.problems import nearest
+from sitegen.inputs.standing import Revision
+from sitegen.inputs.toml_file import KeyPlace
+
+
+@dataclass(frozen=True)
+class Settings:
+    """[project], with its values read."""
+
+    about: ProjectTable
+    place: KeyPlace
+    calendar: Calendar
+    buffer: Stated | None
+    gwps: GwpsByYear
+
+
+@dataclass(frozen=True)
+class Part:
+    """One methodology's inputs for the days of one accounting year that lie in a period."""
+
+    methodology: Methodology
+    year: int
+    span: Span
+    inputs: Inputs
+
+    @property
+    def prefix(self) -> str:
+        return f"{self.methodology.key}/{self.year}"
+
+
+@dataclass(frozen=True)
+class Period:
+    name: str
+    span: Span
+    place: KeyPlace
+    verification: int | None
+    days_skipped: int | None  # since the previous period's end
+    parts: tuple[Part, ...]
+    revisions: tuple[Revision, ...]  # those of earlier periods too
+    files: tuple[PublishedFile, ...]  # all that its results rest on, history included
+
+
+@dataclass(frozen=True)
+class Project:
+    root: Path
+    settings: Settings
+    periods: tuple[Period, ...]
+
+    def period(self, name: str) -> Period:
+        periods = {period.name: period for period in self.periods}
+        if name not in periods:
+            raise InputError.at("periods/", f'There is no period "{name}".', nearest(name, periods))
+        return periods[name]

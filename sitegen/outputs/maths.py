@@ -1,0 +1,56 @@
+"""Marks as plain HTML, which browsers and WeasyPrint both set. WeasyPrint has no MathML."""
+
+from collections.abc import Container, Iterable
+from functools import lru_cache
+from urllib.parse import quote
+
+from markupsafe import Markup, escape
+
+from calculators.engine.notation import Mark
+from calculators.engine.units import pretty
+
+
+def maths_html(marks: Iterable[Mark], anchors: Container[str]) -> Markup:
+    return Markup(_joined(marks, anchors))
+
+
+@lru_cache(maxsize=1 << 16)
+def fragment(id: str) -> str:
+    return "#" + quote(id, safe="/[]().,;:")
+
+
+def _joined(marks: Iterable[Mark], anchors: Container[str]) -> str:
+    return "".join([_html(mark, anchors) for mark in marks])
+
+
+def _html(mark: Mark, anchors: Container[str]) -> str:
+    text = str(escape(mark.text))
+    match mark.kind:
+        case "value":
+            text = text.replace(" %", "\u00a0%")
+            if mark.link and mark.link in anchors:
+                return f'<a href="{fragment(mark.link)}">{text}</a>'
+        case "operator":
+            # A line may break before an operator, and never after it.
+            return f" {text}\u00a0"
+        case "symbol":
+            subscript = f"<sub>{escape(pretty(mark.subscript))}</sub>" if mark.subscript else ""
+            return f"<i>{text}</i>{subscript}"
+        case "name":
+            return f"<var>{text}</var>"
+        case "fraction":
+            top, bottom = _joined(mark.inner, anchors), _joined(mark.below, anchors)
+            return (
+                f'<span class="fraction"><span class="top">{top}</span>'
+                f'<span class="bottom">{bottom}</span></span>'
+            )
+        case "group":
+            left, right = (f'<span class="tall">{end}</span>' if mark.tall else end for end in text)
+            return left + _joined(mark.inner, anchors) + right
+        case "sum":
+            return f'<span class="sum"><span class="sigma">∑</span><span>{text}</span></span>'
+        case "row":
+            return f'<span class="row"> {text}</span>'
+        case "break":
+            return "<br>"
+    return text

@@ -1,0 +1,49 @@
+"""A period's results as JSON, the same from `calc --json` and in results.json."""
+
+import json
+from fractions import Fraction
+from typing import Any
+
+from calculators.engine.results import Entry
+from calculators.engine.units import held_in
+from sitegen import FORMAT
+from sitegen.results.checks import CheckResult
+from sitegen.results.periods import PeriodResult
+
+
+def results_data(result: PeriodResult) -> dict[str, Any]:
+    entries = sorted(result.entries.items())
+    return {
+        "format": FORMAT,
+        "project": result.project.settings.about.id,
+        "period": result.name,
+        "start": str(result.period.span.first),
+        "end": str(result.period.span.last),
+        "methodologies": {part.part.prefix: part.methodology.version for part in result.parts},
+        "status": result.status,
+        "credits": result.credits,
+        "values": {id: _entry(one) for id, one in entries if isinstance(one.value, Fraction)},
+        "facts": {id: _entry(one) for id, one in entries if not isinstance(one.value, Fraction)},
+        "checks": {one.id: _check(one) for one in sorted(result.checks, key=lambda one: one.id)},
+    }
+
+
+def to_json(data: object) -> str:
+    return json.dumps(data, indent=1, ensure_ascii=False, allow_nan=False) + "\n"
+
+
+def _entry(entry: Entry) -> dict[str, Any]:
+    unit = held_in(entry.quantity.unit)
+    return {"value": plain_value(entry.value), "unit": unit, "clause": entry.citation}
+
+
+def plain_value(value: object) -> Any:
+    if isinstance(value, Fraction):
+        return float(value)
+    if isinstance(value, tuple):
+        return list(map(plain_value, value))
+    return value if isinstance(value, bool) else str(value)
+
+
+def _check(check: CheckResult) -> dict[str, str]:
+    return {"status": check.status, "clause": check.outcome.clause.label}

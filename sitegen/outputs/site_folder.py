@@ -1,0 +1,67 @@
+"""The output folder. A manifest lists the files that are ours, and no other file is touched."""
+
+import json
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from pathlib import Path
+
+from calculators.engine.inputs import InputError
+from sitegen import FORMAT
+from sitegen.outputs.transaction import commit
+
+MANIFEST = ".sitegen.json"
+
+
+class SiteFolder:
+    def __init__(self, path: Path) -> None:
+        self.path = path.resolve()
+        self.ours = self._read_manifest()
+
+    def read(self, name: str) -> bytes | None:
+        path = self.path / name
+        return path.read_bytes() if name in self.ours and path.is_file() else None
+
+    def replace(
+        self, files: Mapping[str, bytes], kept: Iterable[str], elsewhere: Mapping[Path, bytes]
+    ) -> None:
+        """Leave our files in the folders `kept`, and write `elsewhere` in the same transaction."""
+        prefixes = tuple(f"{folder}/" for folder in kept)
+        staying = {name for name in self.ours if name.startswith(prefixes)} | files.keys()
+        for name in files.keys() - self.ours:
+            if (self.path / name).exists():
+                cause = "The build would replace this file, which it did not write."
+                raise InputError.at(
+                    self.path / name, cause, "Move the file, or choose another --out."
+                )
+        manifest = json.dumps({"format": FORMAT, "files": sorted(staying)}, indent=1) + "\n"
+        writes = {self._inside(name): data for name, data in files.items()}
+        removals = [self._inside(name) for name in sorted(self.ours - staying)]
+        commit({self.path / MANIFEST: manifest.encode(), **writes, **elsewhere}, removals)
+        for path in removals:
+            for folder in path.relative_to(self.path).parents[:-1]:
+                with suppress(OSError):  # it still holds something
+                    (self.path / folder).rmdir()
+
+    def _inside(self, name: str) -> Path:
+        path = self.path / name
+        if ".." in path.parts or not path.parent.resolve().is_relative_to(self.path):
+            cause = "This leads out of the output folder."
+            raise InputError.at(path, cause, "Remove the link, or choose another --out.")
+        return path
+
+    def _read_manifest(self) -> set[str]:
+        manifest = self.path / MANIFEST
+        if manifest.is_file():
+            try:
+                return set(map(str, json.loads(manifest.read_bytes())["files"]))
+            except (ValueError, KeyError, TypeError):
+                advice = "Remove the folder yourself, or choose another --out."
+                raise InputError.at(
+                    manifest, "The list of built files is damaged.", advice
+                ) from None
+        if self.path.exists() and not self.path.is_dir():
+            raise InputError.at(self.path, "This is not a folder.", "Choose another --out.")
+        if any(not path.name.startswith(".") for path in self.path.glob("*")):
+            cause = "The folder holds files that sitegen did not write."
+            raise InputError.at(self.path, cause, "Choose a new or empty folder with --out.")
+        return set()

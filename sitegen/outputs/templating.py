@@ -1,0 +1,80 @@
+"""The Jinja environment that the site and the PDF share, and the files that their styles need."""
+
+from collections.abc import Iterable
+from datetime import date
+from functools import cache
+from pathlib import Path
+from urllib.parse import quote
+
+import fontpkg_source_sans_3
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
+from jinja2.runtime import Context
+from markupsafe import Markup
+
+from calculators.engine import Quantity
+from calculators.engine.notation import Mark, symbol
+from calculators.engine.units import pretty
+from sitegen import __version__
+from sitegen.outputs.maths import fragment, maths_html
+from sitegen.report.summary import tonnes_text
+from sitegen.resources import TEMPLATES
+
+# Named here, because strftime would follow the machine's language.
+MONTHS = (
+    "January", "February", "March", "April", "May", "June",
+    "July", "August", "September", "October", "November", "December",
+)  # fmt: skip
+
+
+def render(template: str, **context: object) -> str:
+    return _environment().get_template(template).render(context)
+
+
+@cache
+def assets() -> dict[str, Path]:
+    """Styles and fonts, by their names under assets/."""
+    sans: Path = fontpkg_source_sans_3.ROOT
+    return {
+        **{path.name: path for path in sorted((TEMPLATES / "styles").glob("*.css"))},
+        **{f"fonts/{path.name}": path for path in sorted((TEMPLATES / "fonts").glob("STIX*"))},
+        "fonts/SourceSans3.ttf": sans / "files" / "SourceSans3[wght].ttf",
+        "fonts/SourceSans3-OFL.txt": sans / "LICENSE",
+    }
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+    )
+    environment.filters.update(
+        maths=_maths,
+        symbol=_symbol,
+        fragment=fragment,
+        address=quote,
+        unit=pretty,
+        day=_day,
+        grouped="{:,}".format,
+        tonnes=tonnes_text,
+    )
+    environment.globals["version"] = __version__
+    return environment
+
+
+@pass_context
+def _maths(context: Context, marks: Iterable[Mark]) -> Markup:
+    return maths_html(marks, context["report"].anchors)
+
+
+def _symbol(quantity: Quantity) -> Markup:
+    return maths_html([symbol(quantity)], ())
+
+
+def _day(day: date) -> str:
+    return f"{day.day}\u00a0{MONTHS[day.month - 1]} {day.year}"

@@ -1,0 +1,93 @@
+"""WeasyPrint, set up to be reproducible, to fetch nothing and to let no fault pass."""
+
+import gc
+import io
+import logging
+import mimetypes
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
+from typing import Any
+
+from calculators.engine.inputs import InputError
+from sitegen.outputs.templating import assets
+
+BASE_URL = "https://report.invalid/"  # never fetched: it only gives the assets their names
+PANGO_ADVICE = {
+    "darwin": "brew install pango",
+    "win32": "install Pango from MSYS2, and set WEASYPRINT_DLL_DIRECTORIES to its bin folder",
+}.get(sys.platform, "apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0")
+
+
+class Typesetter:
+    def __init__(self) -> None:
+        try:
+            with redirect_stdout(io.StringIO()):  # it prints advice of its own
+                import weasyprint
+                from weasyprint.text.fonts import FontConfiguration
+        except OSError:
+            advice = f"Install it ({PANGO_ADVICE}), or build with --no-pdf."
+            raise InputError.at("report.pdf", "A PDF needs the Pango library.", advice) from None
+        self.weasyprint = weasyprint
+        self._fonts = FontConfiguration()
+
+    def lay_out(self, html: str) -> Any:
+        page = self.weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=_asset_fetcher())
+        return page.render(font_config=self._fonts)
+
+
+def _asset_fetcher() -> Any:
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    class AssetFetcher(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            path = assets().get(url.removeprefix(f"{BASE_URL}assets/"))
+            if path is None:
+                raise ValueError("only the program's own styles and fonts are loaded")
+            kind = mimetypes.guess_type(path.name)[0] or "application/octet-stream"
+            return URLFetcherResponse(url, path.read_bytes(), {"Content-Type": kind})
+
+    return AssetFetcher()
+
+
+class _Complaints(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.records: list[logging.LogRecord] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if "HarfBuzz-Subset" not in str(record.msg):  # its absence only costs time
+            self.records.append(record)
+
+
+@contextmanager
+def typesetting(name: str) -> Iterator[Typesetter]:
+    """WeasyPrint only logs a missing glyph, font or link target. Here each is an error."""
+    logger, complaints = logging.getLogger("weasyprint"), _Complaints()
+    logger.addHandler(complaints)
+    epoch, collects = os.environ.get("SOURCE_DATE_EPOCH"), gc.isenabled()
+    os.environ["SOURCE_DATE_EPOCH"] = "0"  # or else fonts carry the time of the build
+    gc.disable()  # saves a third of the time, for 2 % more memory
+    try:
+        yield Typesetter()
+    finally:
+        logger.removeHandler(complaints)
+        if epoch is None:
+            del os.environ["SOURCE_DATE_EPOCH"]
+        else:
+            os.environ["SOURCE_DATE_EPOCH"] = epoch
+        if collects:
+            gc.enable()
+    _raise_first(name, complaints.records)
+
+
+def _raise_first(name: str, records: list[logging.LogRecord]) -> None:
+    missing = [record.args for record in records if ".notdef" in str(record.msg)]
+    if characters := sorted({str(args[0]) for args in missing if isinstance(args, tuple)}):
+        listed = ", ".join(f'"{one}" (U+{ord(one):04X})' for one in characters[:10])
+        advice = "Install a font that has it, such as Noto, or take it out of the project's text."
+        raise InputError.at(name, f"No font on this machine has {listed}.", advice)
+    if records:
+        cause = f"The PDF could not be set: {records[0].getMessage()}"
+        raise InputError.at(name, cause, "Report this fault. --no-pdf builds the site alone.")

@@ -1,0 +1,94 @@
+"""The calculation, in each document's order: an equation once, then a line for each case."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calculators.engine import Clause, Methodology, Quantity, Rule, Section
+from calculators.engine.expressions import Literal, Lookup
+from calculators.engine.notation import Marks, notation, sum_ranges
+from sitegen.report.values import Total, Value, Values, totals
+from sitegen.report.working import reasons, substituted
+
+
+@dataclass(frozen=True)
+class Line:
+    value: Value
+    working: Marks
+    reasons: list[Marks]
+
+
+@dataclass(frozen=True)
+class Formula:
+    target: Quantity
+    symbols: Marks  # empty where the rule is only a number or a table's cell
+    legend: list[Quantity]
+    ranges: list[Marks]
+    lines: list[Line]
+    totals: list[Total]
+
+
+@dataclass(frozen=True)
+class Step:
+    clause: Clause
+    formulas: list[Formula]
+
+
+@dataclass(frozen=True)
+class Topic:
+    id: str
+    section: Section
+    steps: list[Step]
+
+
+@dataclass(frozen=True)
+class Chapter:
+    id: str
+    methodology: Methodology
+    topics: list[Topic]
+
+
+def chapters(values: Values) -> Iterator[Chapter]:
+    result = values.result
+    for methodology in [*result.methodologies, result.accounting.methodology]:
+        id = f"calculation-{methodology.key}-{methodology.version}".rstrip("-")
+        sections = [(methodology, section) for section in methodology.sections]
+        sections += [(methodology.annexed, section) for section in methodology.annex]
+        topics = [
+            Topic(f"{id}-{number}", section, steps)
+            for number, (owner, section) in enumerate(sections, start=1)
+            if (steps := list(_steps(owner, section, values)))
+        ]
+        if topics:
+            yield Chapter(id, methodology, topics)
+
+
+def _steps(methodology: Methodology, section: Section, values: Values) -> Iterator[Step]:
+    for clause in section.clauses:
+        rules = [
+            statement
+            for statement, home in methodology.statements.items()
+            if home is clause and isinstance(statement, Rule)
+        ]
+        formulas = [
+            _formula(rule, governed)
+            for rule in rules
+            if (
+                governed := [v for v in values.of(methodology, rule.target) if v.entry.rule is rule]
+            )
+        ]
+        if formulas:
+            yield Step(clause, formulas)
+
+
+def _formula(rule: Rule, governed: list[Value]) -> Formula:
+    is_plain = isinstance(rule.value, Literal | Lookup)
+    mentioned = () if is_plain else rule.value.walk()
+    legend = dict.fromkeys(n for n in mentioned if isinstance(n, Quantity) and n.symbol)
+    return Formula(
+        rule.target,
+        () if is_plain else notation(rule.value),
+        list(legend),
+        list(dict.fromkeys(sum_ranges(rule.value))),
+        [Line(v, substituted(v), reasons(v.trace)) for v in governed if not v.is_folded],
+        totals(governed),
+    )

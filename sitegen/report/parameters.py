@@ -1,0 +1,163 @@
+"""The inputs, in the rows of the CDM's and the VCS's monitoring reports."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calculators.engine import Input, Methodology, Rows
+from calculators.engine.expressions import Literal, Lookup
+from calculators.engine.inputs import Stated
+from calculators.engine.notation import Marks
+from calculators.engine.rounding import value_text
+from sitegen.report.values import Total, Value, Values, totals, unit_text
+from sitegen.report.working import substituted
+
+DETAILS = {"equipment": "Equipment", "frequency": "Frequency", "method": "Method", "qa_qc": "QA/QC"}
+FIXED, MONITORED, SUPPLIED = "Fixed", "Monitored", "From the calendar and earlier periods"
+
+
+@dataclass(frozen=True)
+class Datum:
+    """One value of a parameter. One that a rule gives is anchored in the calculation."""
+
+    value: Value
+    nature: str
+    working: Marks
+    place: str
+    replaces: str
+
+    @property
+    def stated(self) -> Stated | None:
+        return self.value.entry.stated
+
+
+@dataclass(frozen=True)
+class Detail:
+    heading: str
+    stated: list[str]
+    required: str
+
+
+@dataclass(frozen=True)
+class Parameter:
+    input: Input
+    data: list[Datum]
+    totals: list[Total]
+    details: list[Detail]
+
+    @property
+    def key(self) -> str:
+        return f"{self.input.per.key}.{self.input.name}" if self.input.per else self.input.name
+
+
+@dataclass(frozen=True)
+class Description:
+    """The choices and words that describe the rows of a table or, with none, the project."""
+
+    table: Rows | None
+    rows: dict[str, list[Datum]]
+    folded: int
+
+    def places(self, row: str) -> str:
+        """Where the row's keys are written, with each file named once."""
+        by_file: dict[str, list[str]] = {}
+        for place in dict.fromkeys(datum.place for datum in self.rows[row]):
+            file, _, line = place.rpartition(", line ")
+            by_file.setdefault(file or place, []).extend([line] if file else [])
+        return "; ".join(
+            f"{file}, line {', '.join(sorted(lines, key=int))}" if lines else file
+            for file, lines in by_file.items()
+        )
+
+
+@dataclass(frozen=True)
+class ParameterChapter:
+    id: str
+    methodology: Methodology
+    groups: dict[str, list[Parameter]]
+    descriptions: list[Description]
+
+
+def parameter_chapters(values: Values, quoted: set[Value]) -> Iterator[ParameterChapter]:
+    """`quoted` are the declarations that the checks already show."""
+    result = values.result
+    for methodology in [*result.methodologies, result.accounting.methodology]:
+        groups: dict[str, list[Parameter]] = {FIXED: [], MONITORED: [], SUPPLIED: []}
+        words: dict[Rows | None, list[Value]] = {}
+        for subject in methodology.inputs:
+            own = [value for value in values.of(methodology, subject) if value not in quoted]
+            if own and subject.kind == "number":
+                group = _group(subject, own)
+                groups[group].append(_parameter(subject, own, group == MONITORED))
+            elif own:
+                words.setdefault(subject.per, []).extend(own)
+        yield ParameterChapter(
+            f"parameters-{methodology.key}-{methodology.version}".rstrip("-"),
+            methodology,
+            {name: group for name, group in groups.items() if group},
+            [_description(table, own) for table, own in words.items()],
+        )
+
+
+def stated_text(stated: Stated) -> str:
+    subject = stated.input
+    if stated.is_default:
+        return "the default"
+    if subject.kind == "declaration":
+        return "met" if stated.value else "not met"
+    number = value_text(stated.value, subject.unit, in_full=stated.working is None)
+    return f"{number} {unit_text(subject.unit)}".strip()
+
+
+def _group(subject: Input, own: list[Value]) -> str:
+    if subject.supplied:
+        return SUPPLIED
+    in_a_year = any(value.entry.stated and value.entry.stated.layer == "year" for value in own)
+    return MONITORED if subject.yearly or in_a_year else FIXED
+
+
+def _parameter(subject: Input, own: list[Value], is_monitored: bool) -> Parameter:
+    details = []
+    for key, heading in DETAILS.items():
+        said = (value.entry.stated.details.get(key) for value in own if value.entry.stated)
+        stated, required = (
+            list(filter(None, dict.fromkeys(said))),
+            getattr(subject.monitoring, key, ""),
+        )
+        if stated or required or is_monitored:
+            details.append(Detail(heading, stated, required))
+    data = [_datum(subject, value) for value in own if not value.is_folded]
+    return Parameter(subject, data, totals(own), details)
+
+
+def _datum(subject: Input, value: Value) -> Datum:
+    entry = value.entry
+    stated = entry.stated
+    replaced = stated.replaces if stated else None
+    return Datum(
+        value,
+        _nature(subject, value),
+        () if entry.rule else substituted(value),
+        stated.place.brief(entry.row) if stated else entry.citation,
+        f"{stated_text(replaced)} ({replaced.place.file})" if replaced else "",
+    )
+
+
+def _nature(subject: Input, value: Value) -> str:
+    rule, stated = value.entry.rule, value.entry.stated
+    if rule:
+        return "Default" if isinstance(rule.value, Literal | Lookup) else "Calculated"
+    assert stated is not None
+    if stated.is_default:
+        return "Default"
+    if stated.samples:
+        return "Sampled"
+    return "Measured" if subject.monitoring.method or stated.details else "Stated"
+
+
+def _description(table: Rows | None, own: list[Value]) -> Description:
+    rows: dict[str, list[Datum]] = {}
+    for value in own:
+        if not value.is_folded:
+            assert isinstance(value.quantity, Input)
+            rows.setdefault(value.entry.row or "", []).append(_datum(value.quantity, value))
+    return Description(table, rows, len({value.entry.row for value in own if value.is_folded}))

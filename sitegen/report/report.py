@@ -1,0 +1,84 @@
+"""One period's report: all that the site and the PDF show."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from markupsafe import Markup
+
+from calculators.engine import Methodology
+from sitegen.report import prose
+from sitegen.report.calculation import chapters
+from sitegen.report.checks import Checks
+from sitegen.report.defaults import defaults_by_source, overrides
+from sitegen.report.parameters import parameter_chapters
+from sitegen.report.revisions import revised_keys
+from sitegen.report.summary import composition, tonnes_text, vintage_table
+from sitegen.report.values import Values, years_text
+from sitegen.results.periods import PeriodResult
+from sitegen.results.readings import applied_readings
+
+# The PDF lays out about six pages a second, so it gives longer tables as totals.
+PDF_ROW_LIMIT = 200
+
+
+@dataclass(frozen=True)
+class Document:
+    methodology: Methodology
+    when: str
+    note: Markup
+
+
+@dataclass(frozen=True)
+class ReadingItem:
+    title: str
+    citation: str
+    when: str
+    text: Markup
+    effect: str | None
+
+
+class Report:
+    def __init__(self, result: PeriodResult, row_limit: int | None = None) -> None:
+        self.result = result
+        self.about = result.project.settings.about
+        self.period = result.period
+        self.row_limit = row_limit
+        self.values = Values(result, row_limit)
+        self.documents = [_document(result, one) for one in result.methodologies]
+        self.vintages = vintage_table(self.values)
+        self.composition = composition(result)
+        self.checks = Checks(self.values)
+        self.calculation = list(chapters(self.values))
+        self.parameters = list(parameter_chapters(self.values, self.checks.quoted))
+        self.revisions = list(revised_keys(result.period, row_limit))
+        self.defaults = defaults_by_source(self.values)
+        self.overrides = list(overrides(self.values))
+        self.readings = _readings(result)
+
+    @property
+    def has_several_years(self) -> bool:
+        return len({part.year for part in self.result.parts}) > 1
+
+    @cached_property
+    def anchors(self) -> frozenset[str]:
+        """The ids that a link can lead to."""
+        printed = [id for id, value in self.values.by_id.items() if not value.is_folded]
+        return frozenset([*printed, *self.values.defaults, *self.checks.ids])
+
+
+def _document(result: PeriodResult, methodology: Methodology) -> Document:
+    years = (part.year for part in result.parts if part.methodology is methodology)
+    return Document(methodology, years_text(years), prose.methodology_note(methodology.key))
+
+
+def _readings(result: PeriodResult) -> list[ReadingItem]:
+    return [
+        ReadingItem(
+            applied.reading.key[0].upper() + applied.reading.key[1:],
+            f"{applied.methodology.label}, {applied.reading.clause}",
+            years_text(applied.years),
+            prose.reading_text(applied.methodology.key, applied.reading.key),
+            None if applied.effect is None else tonnes_text(applied.effect, signed=True),
+        )
+        for applied in applied_readings(result)
+    ]

@@ -1,0 +1,39 @@
+"""Every change that was made for good since validation."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+
+from sitegen.inputs.project import Period
+from sitegen.report.parameters import stated_text
+
+
+@dataclass(frozen=True)
+class RevisedKey:
+    since: date
+    document: str
+    key: str
+    old: str
+    new: str
+    source: str
+    place: str
+
+
+def revised_keys(period: Period, row_limit: int | None) -> Iterator[RevisedKey]:
+    for revision in sorted(period.revisions, key=lambda revision: revision.since):
+        label = revision.methodology.label
+        listed = revision.changes[:row_limit]
+        for change in listed:
+            old, new = change.old, change.new
+            yield RevisedKey(
+                revision.since,
+                label,
+                change.key,
+                stated_text(old) if old else "",
+                stated_text(new) if new else "removed",
+                new.source if new else "",
+                change.place.brief(change.row),
+            )
+        if rest := revision.changes[len(listed) :]:
+            files = ", ".join(dict.fromkeys(change.place.file for change in rest))
+            yield RevisedKey(revision.since, label, f"{len(rest):,} more keys", "", "", "", files)

@@ -1,0 +1,136 @@
+"""The result at a glance: the vintage table, and what the result is made of."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+from calculators.engine import Expr, Quantity
+from calculators.engine import operators as op
+from calculators.engine.expressions import Operation
+from calculators.engine.numbers import decimal_text
+from calculators.project import crediting
+from sitegen.report.values import Link, Values
+from sitegen.results.parts import PartResult
+from sitegen.results.periods import PeriodResult
+
+Terms = list[tuple[int, Quantity]]
+
+
+@dataclass(frozen=True)
+class Vintage:
+    year: str
+    net: Link
+    whole: Link
+    buffer: Link | None
+
+
+@dataclass(frozen=True)
+class VintageTable:
+    vintages: list[Vintage]
+    total: Link
+    buffer: Link
+    deficit_in: Link
+    issuable: Link
+    deficit_out: Link
+
+
+@dataclass(frozen=True)
+class Bar:
+    """One step of a waterfall. `start`, `end` and `zero` are per cent of the chart's width."""
+
+    quantity: Quantity | None  # None for the result itself
+    id: str
+    text: str
+    is_gain: bool
+    start: float
+    end: float
+    zero: float
+
+
+def vintage_table(values: Values) -> VintageTable | None:
+    run = values.result.accounting.evaluation
+    if not values.result.has_net_result:
+        return None
+
+    def find(quantity: Quantity, position: int = 0) -> Link | None:
+        value = values.by_id.get(run.id(quantity, position))
+        return Link(value.text, value.entry.id) if value else None
+
+    def cell(quantity: Quantity, position: int = 0) -> Link:
+        link = find(quantity, position)
+        assert link is not None
+        return link
+
+    vintages = [
+        Vintage(
+            year, cell(crediting.vintage, at), cell(crediting.whole, at), find(crediting.buffer, at)
+        )
+        for at, year in enumerate(run.inputs.rows(crediting.vintages).ids)
+    ]
+    totals = (crediting.total, crediting.total_buffer, crediting.deficit_in)
+    return VintageTable(vintages, *map(cell, (*totals, crediting.issuable, crediting.deficit_out)))
+
+
+def tonnes_text(amount: Fraction, signed: bool = False) -> str:
+    """Two decimals, so that a column of them lines up."""
+    whole, _, part = decimal_text(amount, 2, ",").replace("-", "−").partition(".")
+    return f"{'+' if signed and amount > 0 else ''}{whole}.{part:0<2}"
+
+
+def composition(result: PeriodResult) -> list[Bar]:
+    """The terms of the net result, added up over the years. Without one, those of the emissions."""
+    amounts: dict[Quantity, Fraction] = {}
+    first_ids: dict[Quantity, str] = {}
+    direction = 1 if result.has_net_result else -1
+    for part in result.parts:
+        for sign, whole in part.terms:
+            for inner, quantity in _opened(whole, part):
+                amount = direction * sign * inner * part.value(quantity)
+                amounts[quantity] = amounts.get(quantity, Fraction(0)) + amount
+                first_ids.setdefault(quantity, part.results.evaluation.id(quantity))
+    steps: list[tuple[Quantity | None, Fraction, Fraction]] = []
+    level = Fraction(0)
+    for quantity, amount in sorted(amounts.items(), key=lambda item: item[1] < 0):
+        if amount:
+            steps.append((quantity, level, level + amount))
+            level += amount
+    steps.append((None, Fraction(0), level))
+    ends = [end for _, *both in steps for end in both]
+    low, width = min(ends), max(ends) - min(ends) or Fraction(1)
+
+    def across(amount: Fraction) -> float:
+        return round(float(100 * (amount - low) / width), 2)
+
+    return [
+        Bar(
+            quantity,
+            first_ids[quantity] if quantity else "",
+            tonnes_text(end - start, signed=quantity is not None),
+            direction * (end - start) > 0,
+            across(min(start, end)),
+            across(max(start, end)),
+            across(Fraction(0)),
+        )
+        for quantity, start, end in steps
+    ]
+
+
+def _opened(quantity: Quantity, part: PartResult) -> Iterator[tuple[int, Quantity]]:
+    """A quantity whose rule only adds and subtracts others gives way to them."""
+    rule = part.results.evaluation.governing.get(quantity, {}).get(0)
+    terms = _terms(rule.value) if rule else None
+    if terms is None:
+        yield 1, quantity
+    for sign, term in terms or ():
+        yield from ((sign * inner, leaf) for inner, leaf in _opened(term, part))
+
+
+def _terms(node: Expr) -> Terms | None:
+    if isinstance(node, Quantity):
+        return [(1, node)]
+    if not (isinstance(node, Operation) and node.operator in (op.ADD, op.SUBTRACT)):
+        return None
+    left, right = map(_terms, node.operands)
+    if left is None or right is None:
+        return None
+    return left + [(sign if node.operator is op.ADD else -sign, term) for sign, term in right]

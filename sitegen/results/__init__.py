@@ -1,0 +1,1 @@
+"""From validated inputs to each period's values, checks and credits."""

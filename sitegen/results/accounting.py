@@ -1,0 +1,80 @@
+"""Hands a period's results to the crediting calculator, for vintages and credits."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from calculators.engine import Input, Quantity
+from calculators.engine.inputs import Elsewhere, Inputs, RowData, Stated
+from calculators.engine.results import Results, evaluate
+from calculators.project import crediting
+from calculators.project.calendar import Calendar, calendar_year
+from sitegen.inputs.project import Period, Settings
+from sitegen.results.facts import days_of
+from sitegen.results.parts import PartResult
+
+NamedRows = dict[str, list[Stated]]
+DATES = Elsewhere("The period's dates")
+
+
+def account(
+    settings: Settings, period: Period, parts: Sequence[PartResult], failed: int, deficit: Fraction
+) -> Results:
+    outside = period.span.days - (period.span & settings.calendar.crediting).days
+    stated = [
+        Stated(crediting.days_outside, Fraction(outside), DATES),
+        Stated(crediting.failed_checks, Fraction(failed), Elsewhere("The checks of this report")),
+        Stated(crediting.deficit_in, deficit, Elsewhere("The earlier periods of this project")),
+    ]
+    if period.days_skipped is not None:
+        stated.append(Stated(crediting.days_skipped, Fraction(period.days_skipped), DATES))
+    if period.verification:
+        stated.append(Stated(crediting.verification, Fraction(period.verification), period.place))
+    if settings.buffer:
+        stated.append(settings.buffer)
+    tables = {**_calendar_rows(settings.calendar, period), **_result_rows(parts)}
+    inputs = Inputs.of(*stated, tables={key: RowData.of(rows) for key, rows in tables.items()})
+    return evaluate(crediting.CREDITING, inputs, crediting.CREDITING.key)
+
+
+def _key(subject: Input, year: int) -> Stated:
+    return Stated(subject, str(year), DATES)
+
+
+def _calendar_rows(calendar: Calendar, period: Period) -> dict[str, NamedRows]:
+    years: NamedRows = {}
+    pieces: NamedRows = {}
+    vintages = range(period.span.first.year, period.span.last.year + 1)
+    for year in calendar.years_in(period.span):
+        span = calendar.year(year) & period.span
+        years[str(year)] = [days_of(crediting.year_days, span)]
+        for vintage in range(span.first.year, span.last.year + 1):
+            pieces[f"{year} in {vintage}"] = [
+                _key(crediting.piece_year, year),
+                _key(crediting.piece_vintage, vintage),
+                days_of(crediting.piece_days, span & calendar_year(vintage)),
+            ]
+    return {
+        crediting.years.key: years,
+        crediting.pieces.key: pieces,
+        crediting.vintages.key: {str(vintage): [] for vintage in vintages},
+    }
+
+
+def _result_rows(parts: Sequence[PartResult]) -> dict[str, NamedRows]:
+    tables: dict[str, NamedRows] = {}
+
+    def add(amount: Input, year: Input, part: PartResult, quantity: Quantity) -> None:
+        assert amount.per is not None
+        link = part.results.evaluation.id(quantity)
+        stated = Stated(amount, part.value(quantity), Elsewhere(link), link=link)
+        tables.setdefault(amount.per.key, {})[link] = [stated, _key(year, part.year)]
+
+    for part in parts:
+        for sign, quantity in part.terms:
+            if sign > 0:
+                add(crediting.gain, crediting.gain_year, part, quantity)
+            else:
+                add(crediting.charge, crediting.charge_year, part, quantity)
+        if (removals := part.methodology.contribution.removals) is not None:
+            add(crediting.sink, crediting.sink_year, part, removals)
+    return tables
