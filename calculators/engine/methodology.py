@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from calculators.engine.inputs import Inputs
 
 WAIVER_PRIORITY = 100
+WAIVED = "_waived"
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,7 +126,7 @@ def expressions_of(statement: Statement) -> list[Expr]:
 def _waived(target: Quantity) -> Quantity:
     return replace(
         target,
-        name=f"{target.name}_waived",
+        name=target.name + WAIVED,
         symbol=f"{target.symbol},waived" if "_" in target.symbol else f"{target.symbol}_waived",
         meaning=f"{target.meaning}, had it not been waived (for information, not counted)",
     )

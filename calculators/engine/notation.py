@@ -73,7 +73,7 @@ def _plain(mark: Mark) -> str:
             return f" {mark.text} "
         case "fraction":
             sides = (mark.inner, mark.below)
-            return "/".join(plain(s) if len(s) == 1 else f"({plain(s)})" for s in sides)
+            return "/".join(plain(s) if _is_one_term(s) else f"({plain(s)})" for s in sides)
         case "group":
             return mark.text[0] + plain(mark.inner) + mark.text[1]
         case "sum":
@@ -81,6 +81,10 @@ def _plain(mark: Mark) -> str:
         case "row" | "break":
             return ""
     return mark.text
+
+
+def _is_one_term(marks: Marks) -> bool:
+    return len(marks) == 1 and "/" not in marks[0].text
 
 
 def _marks(node: Expr, in_fraction: bool) -> Marks:
@@ -191,7 +195,9 @@ def _terms(node: Operation, in_fraction: bool) -> Marks:
 def _call(name: str, arguments: Iterable[Expr], in_fraction: bool = False) -> Marks:
     inner: list[Mark] = []
     for argument in arguments:
-        inner += [*([Mark("text", ", ")] if inner else []), *_marks(argument, in_fraction)]
+        # A closing 0 should not wrap alone.
+        comma = ",\u00a0" if isinstance(argument, Literal) and argument.text == "0" else ", "
+        inner += [*([Mark("text", comma)] if inner else []), *_marks(argument, in_fraction)]
     return (Mark("text", name), _group(tuple(inner)))
 
 

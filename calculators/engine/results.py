@@ -131,6 +131,8 @@ def _outcomes(run: Evaluation, check: Check, clause: Clause) -> Iterator[Outcome
 
 
 def _entries(run: Evaluation, quantity: Quantity) -> Iterator[Entry]:
+    if quantity.per and quantity.per.supplied and quantity.kind == "text":
+        return  # it only joins two of our own tables
     computed, rules = run.values.get(quantity, {}), run.governing.get(quantity, {})
     # What the user states is shown even if nothing needs it. What we supply is not.
     by_user = isinstance(quantity, Input) and not quantity.supplied

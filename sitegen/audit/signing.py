@@ -12,6 +12,7 @@ from asn1crypto import x509 as asn1_x509
 from cryptography import x509
 from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.layout import AxisAlignment, SimpleBoxLayoutRule
 from pyhanko.pdf_utils.misc import PdfError
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, signers, validation
@@ -22,6 +23,8 @@ from pyhanko_certvalidator.registry import SimpleCertificateStore
 from calculators.engine.inputs import InputError
 from sitegen.audit.keys import Key
 from sitegen.audit.stamp import stamp_pdf
+
+FILL = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID)
 
 # Their verdicts reach the user as our messages, not as logged tracebacks.
 for _library in ("pyhanko", "pyhanko_certvalidator"):
@@ -62,7 +65,7 @@ def sign_pdf(data: bytes, key: Key, name: str = "report.pdf") -> Signed:
     with TemporaryDirectory() as folder:
         stamp = Path(folder, "stamp.pdf")
         stamp.write_bytes(stamp_pdf(key.signer, datetime.now(UTC), right - left, top - bottom))
-        style = StaticStampStyle.from_pdf_file(str(stamp), border_width=0)
+        style = StaticStampStyle.from_pdf_file(str(stamp), border_width=0, background_layout=FILL)
         signed = signers.PdfSigner(metadata, _signer(key), stamp_style=style).sign_pdf(writer)
     result = bytes(signed.getvalue())
     if not _is_unaltered(result):

@@ -39,6 +39,10 @@ def is_unset(raw: object) -> bool:
     return isinstance(raw, dict) and list(raw) == ["unset"] and raw["unset"] is True
 
 
+def _is_value(raw: object) -> bool:
+    return not isinstance(raw, dict) or (bool(raw) and raw.keys() <= ValueTable.model_fields.keys())
+
+
 def table_at(raw: object) -> Mapping[str, Any]:
     if not isinstance(raw, dict):
         raise Invalid("This must be a table.", "Write it under a [heading], or in { braces }.")
@@ -106,10 +110,7 @@ class LayerReader:
     def _row(
         self, keys: TableKeys, name: str, raw: object, place: KeyPlace, patch: RowsPatch
     ) -> list[Stated]:
-        is_value = not isinstance(raw, dict) or (
-            bool(raw) and raw.keys() <= ValueTable.model_fields.keys()
-        )
-        if keys.rows.shorthand and is_value:
+        if keys.rows.shorthand and _is_value(raw):
             twins = keys.columns[keys.rows.shorthand]
             return [read_key(twins, raw, place, self.layer, self.folder)]
         if self._unsets(raw):

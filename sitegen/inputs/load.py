@@ -163,5 +163,5 @@ def _parts(
             problems.add(file.toml.name, cause, "Add the table, with what was monitored then.")
             continue
         with problems.at(place / name):
-            inputs = standing.year(table_at(tables[name]), place / name, span.first)
+            inputs = standing.year(table_at(tables[name]), place / name, span)
             yield Part(standing.methodology, year, span, inputs)

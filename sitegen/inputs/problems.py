@@ -44,7 +44,8 @@ class Problems:
 def nearest(name: str, valid: Iterable[str]) -> str:
     """Advice for a name that is not among the valid ones."""
     names = {option.casefold(): option for option in valid}
-    if close := get_close_matches(name.casefold(), names, n=1):
+    longer = [option for option in names if option.startswith(name.casefold())]
+    if close := longer if len(longer) == 1 else get_close_matches(name.casefold(), names, n=1):
         return f'Did you mean "{names[close[0]]}"?'
     if not names:
         return "Remove it."

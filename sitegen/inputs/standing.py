@@ -8,6 +8,7 @@ from typing import Any
 from calculators import registry
 from calculators.engine import Input, Methodology
 from calculators.engine.inputs import InputError, Inputs, Layer, Stated
+from calculators.project.calendar import Span
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.keys import keys_of
 from sitegen.inputs.layers import LayerReader, Patch, is_unset, table_at
@@ -37,11 +38,11 @@ class Standing:
         self._written: list[tuple[Raw, KeyPlace, Layer]] = [(raw, place, "project")]
         self._inputs = self._read_again()
 
-    def year(self, raw: Raw, place: KeyPlace, first_day: date) -> Inputs:
+    def year(self, raw: Raw, place: KeyPlace, span: Span) -> Inputs:
         """The inputs of one year's part. Its revision, if it has one, stands from now on."""
         if "revised" in raw:
             with self.problems.at(place / "revised"):
-                self._revise(table_at(raw["revised"]), place / "revised", first_day)
+                self._revise(table_at(raw["revised"]), place / "revised", span.first)
         if "version" in raw:
             advice = f"Move it to [{place.dotted}.revised]."
             self.problems.add(place / "version", "A version changes for good.", advice)

@@ -58,7 +58,7 @@ def _environment() -> Environment:
         symbol=_symbol,
         fragment=fragment,
         address=quote,
-        unit=pretty,
+        typeset=pretty,
         day=_day,
         grouped="{:,}".format,
         tonnes=tonnes_text,

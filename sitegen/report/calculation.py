@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from calculators.engine import Clause, Methodology, Quantity, Rule, Section
 from calculators.engine.expressions import Literal, Lookup
+from calculators.engine.methodology import WAIVED
 from calculators.engine.notation import Marks, notation, sum_ranges
 from sitegen.report.values import Total, Value, Values, totals
 from sitegen.report.working import reasons, substituted
@@ -14,6 +15,7 @@ from sitegen.report.working import reasons, substituted
 class Line:
     value: Value
     working: Marks
+    origin: str | None  # where the value is only taken over, the id that it comes from
     reasons: list[Marks]
 
 
@@ -69,6 +71,7 @@ def _steps(methodology: Methodology, section: Section, values: Values) -> Iterat
             for statement, home in methodology.statements.items()
             if home is clause and isinstance(statement, Rule)
         ]
+        rules.sort(key=lambda rule: rule.target.name.endswith(WAIVED))
         formulas = [
             _formula(rule, governed)
             for rule in rules
@@ -89,6 +92,13 @@ def _formula(rule: Rule, governed: list[Value]) -> Formula:
         () if is_plain else notation(rule.value),
         list(legend),
         list(dict.fromkeys(sum_ranges(rule.value))),
-        [Line(v, substituted(v), reasons(v.trace)) for v in governed if not v.is_folded],
+        [_line(value, is_plain) for value in governed if not value.is_folded],
         totals(governed),
     )
+
+
+def _line(value: Value, is_plain: bool) -> Line:
+    working = value.trace.working
+    if is_plain and isinstance(working, Literal):
+        return Line(value, (), working.link, reasons(value.trace))
+    return Line(value, substituted(value), None, reasons(value.trace))

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from calculators.engine import Input
-from calculators.engine.notation import Marks
+from calculators.engine.notation import Marks, plain
 from calculators.engine.statements import Status
 from calculators.engine.trace import Fact, Trace
 from sitegen.report.values import Value, Values, check_name, years_text
@@ -33,6 +33,7 @@ class Case:
     reasons: list[Marks]
     testimonies: list[Testimony]
     consequence: str
+    grounds: object  # years with the same grounds share a case
 
     @property
     def when(self) -> str:
@@ -87,13 +88,14 @@ class Checks:
                 return
         years, said = [check.year] if check.year else [], reasons(trace)
         last = item.cases[-1] if item.cases else None
-        if last and not trace.uses and (last.row, last.reasons) == (outcome.row, said):
+        grounds = (outcome.row, *map(plain, said), *map(self._values.by_id.get, trace.uses))
+        if last and last.grounds == grounds:
             last.ids.append(check.id)
             last.years += years
             return
-        testimonies = self._testimonies(trace)
+        testimonies = [] if outcome.position is None else self._testimonies(trace)
         item.cases.append(
-            Case([check.id], years, outcome.row, said, testimonies, outcome.consequence)
+            Case([check.id], years, outcome.row, said, testimonies, outcome.consequence, grounds)
         )
 
     def _testimonies(self, trace: Trace) -> list[Testimony]:
@@ -114,7 +116,9 @@ def _item(check: CheckResult) -> CheckItem:
     clause, methodology = outcome.clause, outcome.evaluation.methodology
     return CheckItem(
         document="Our check" if clause.ours else clause.document or methodology.label,
-        clause=check_name(check) if clause.ours else clause.label.removeprefix(clause.document),
+        clause=check_name(check)
+        if clause.ours
+        else clause.label.removeprefix(clause.document).strip(),
         name=check_name(check),
         requirement=outcome.check.requirement,
         status=check.status,
