@@ -49,7 +49,8 @@ class Folder:
         return self.write(
             "project.toml",
             'format = 1\n[project]\nid = "T-1"\ntitle = "Test"\nproponent = "Example Ltd"\n'
-            f'country = "Kenya"\nstart = {start}\ncrediting_years = {years}\n{settings}\n{tables}\n',
+            f'country = "Kenya"\nstart = {start}\ncrediting_years = {years}\n'
+            f"{settings}\n{tables}\n",
         )
 
     def period(self, tables, name="2023", start="2023-01-01", end="2023-12-31", settings=""):

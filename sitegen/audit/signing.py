@@ -79,7 +79,7 @@ def _asn1(certificate: x509.Certificate) -> asn1_x509.Certificate:
 
 def _signer(key: Key) -> signers.SimpleSigner:
     private = key.private.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
-    chain = SimpleCertificateStore()
+    chain = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     chain.register_multiple(map(_asn1, key.chain))
     return signers.SimpleSigner(
         _asn1(key.certificate), asn1_keys.PrivateKeyInfo.load(private), chain
