@@ -1,6 +1,7 @@
 """The language in which calculators are written. It knows no methodology."""
 
 from calculators.engine.clauses import Clause, Equation, Ours, Paragraph, Reading, Section
+from calculators.engine.exhibits import Band, Curve, Exhibit, Listing, Plot
 from calculators.engine.expressions import (
     Ceiling,
     Count,
@@ -21,15 +22,17 @@ from calculators.engine.expressions import (
     percent,
     word,
 )
+from calculators.engine.faults import Fault, Refused
 from calculators.engine.methodology import Contribution, Methodology
 from calculators.engine.quantities import Input, Monitoring, Quantity, Rows, choice, declaration
 from calculators.engine.statements import Check, Refusal, Report, Rule, Statement, Waiver
 from calculators.engine.tables import Cell, Table
 
 __all__ = [
-    "Ceiling", "Cell", "Check", "Clause", "Contribution", "Count", "Equation", "Expr", "Floor",
-    "Given", "Input", "Is", "Max", "Methodology", "Min", "Monitoring", "Ours", "Paragraph",
-    "Procedure", "Quantity", "Reading", "Refusal", "Related", "Report", "Root", "Rows", "Rule",
-    "Section", "Series", "Statement", "Sum", "Table", "Waiver", "call", "choice", "constant",
-    "declaration", "number", "percent", "word",
+    "Band", "Ceiling", "Cell", "Check", "Clause", "Contribution", "Count", "Curve", "Equation",
+    "Exhibit", "Expr", "Fault", "Floor", "Given", "Input", "Is", "Listing", "Max", "Methodology",
+    "Min", "Monitoring", "Ours", "Paragraph", "Plot", "Procedure", "Quantity", "Reading",
+    "Refusal", "Refused", "Related", "Report", "Root", "Rows", "Rule", "Section", "Series",
+    "Statement", "Sum", "Table", "Waiver", "call", "choice", "constant", "declaration", "number",
+    "percent", "word",
 ]  # fmt: skip

@@ -21,7 +21,7 @@ from calculators.engine.expressions import (
     Series,
     Sum,
 )
-from calculators.engine.faults import Faults
+from calculators.engine.faults import Faults, Refused
 from calculators.engine.inputs import DEFAULT, Inputs, Stated
 from calculators.engine.methodology import Methodology
 from calculators.engine.quantities import Input, Quantity, Rows, plain_name
@@ -270,6 +270,10 @@ class Evaluation:
         if node.of == "samples":
             stated = [self.stated(node.subject, position) for position in scope.positions]
             return [one.samples if one else () for one in stated]
+        if node.of == "stated":
+            assert isinstance(node.subject, Input) and node.subject.per is not None
+            written = self.inputs.rows(node.subject.per).values_of(node.subject)
+            return [written] * len(scope.positions)
         whole = tuple(self.column(node.subject, self.scope(node.subject.per)))
         return [UNKNOWN if self._spoilt(whole) else whole] * len(scope.positions)
 
@@ -281,7 +285,11 @@ class Evaluation:
         if any(map(self._spoilt, columns)):
             return [UNKNOWN] * len(scope.positions)
         if pending.positions:
-            outputs = procedure.function(*columns)
+            try:
+                outputs = procedure.function(*columns)
+            except Refused as refused:
+                self.faults.found(refused)
+                outputs = dict.fromkeys(procedure.outputs, [UNKNOWN] * len(pending.positions))
             for index, position in enumerate(pending.positions):
                 known[position] = {name: outputs[name][index] for name in procedure.outputs}
         return [known[position][node.name] for position in scope.positions]

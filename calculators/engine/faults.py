@@ -1,6 +1,7 @@
 """Messages for the bad input that only evaluation can find."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from calculators.engine.clauses import Clause
@@ -10,6 +11,24 @@ from calculators.engine.methodology import Methodology
 from calculators.engine.quantities import Input, Quantity, Rows
 from calculators.engine.statements import Refusal
 from calculators.engine.units import PERCENT
+
+
+@dataclass(frozen=True)
+class Fault:
+    """Bad input, placed at `subject` in the row with this id."""
+
+    subject: Input
+    row: str | None
+    cause: str
+    advice: str
+
+
+class Refused(Exception):
+    """Raised by a procedure's function."""
+
+    def __init__(self, *faults: Fault) -> None:
+        super().__init__(*faults)
+        self.faults = faults
 
 
 class Faults:
@@ -29,7 +48,17 @@ class Faults:
         cause = f"{name} is missing, and {self._cite(clause)} needs it."
         self._add(place, cause, f"Add {subject.name}: {subject.meaning}{_form(subject)}.")
 
-    def refused(self, refusal: Refusal, position: int) -> None:
+    def found(self, refused: Refused) -> None:
+        positions = {
+            table: {row: position for position, row in enumerate(self.inputs.rows(table).ids)}
+            for table in {fault.subject.per for fault in refused.faults}
+            if table
+        }
+        for fault in refused.faults:
+            table = fault.subject.per
+            self.refused(fault, positions[table][fault.row] if table and fault.row else 0)
+
+    def refused(self, refusal: Refusal | Fault, position: int) -> None:
         subject = refusal.subject
         stated = self.inputs.stated(subject, position)
         row = self.inputs.rows(subject.per).ids[position] if subject.per else None

@@ -93,6 +93,17 @@ class RowData:
     places: Sequence[Place] = ()
     columns: Mapping[str, Sequence[Stated | None]] = field(default_factory=dict)
 
+    _plain: dict[Input, tuple[Any, ...]] = field(default_factory=dict, init=False, compare=False)
+
+    def values_of(self, subject: Input) -> tuple[Any, ...]:
+        """A column's values, with None where it states none."""
+        if subject not in self._plain:
+            column = self.columns.get(subject.name) or [None] * len(self.ids)
+            is_id = subject.per is not None and subject is subject.per.id
+            values = [one.value if one and one.input is subject else None for one in column]
+            self._plain[subject] = tuple(self.ids if is_id else values)
+        return self._plain[subject]
+
     @classmethod
     def of(cls, rows: Mapping[str, Sequence[Stated]], places: Sequence[Place] = ()) -> "RowData":
         columns: dict[str, list[Stated | None]] = {}

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from calculators.engine.clauses import Clause, Reading, Section
+from calculators.engine.exhibits import Exhibit
 from calculators.engine.expressions import Expr, Sum
 from calculators.engine.quantities import Input, Quantity, Rows
 from calculators.engine.statements import Check, Refusal, Report, Rule, Statement, Waiver
@@ -120,6 +121,8 @@ def expressions_of(statement: Statement) -> list[Expr]:
             parts = [statement.subject, statement.when]
         case Report() | Waiver():
             parts = [statement.target, statement.when]
+        case Exhibit():
+            parts = [statement.when, *statement.reads]
     return [part for part in parts if part is not None]
 
 

@@ -27,6 +27,7 @@ class Rows:
     index: str
     meaning: str
     supplied: bool = False
+    register: bool = False  # too long to list: its rows have no ids, and reports give totals
     shorthand: str = ""  # the key that a row's bare value gives, as in `areas = { north = 12 }`
 
     @cached_property

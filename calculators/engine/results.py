@@ -131,6 +131,8 @@ def _outcomes(run: Evaluation, check: Check, clause: Clause) -> Iterator[Outcome
 
 
 def _entries(run: Evaluation, quantity: Quantity) -> Iterator[Entry]:
+    if quantity.per and quantity.per.register:
+        return
     if quantity.per and quantity.per.supplied and quantity.kind == "text":
         return  # it only joins two of our own tables
     computed, rules = run.values.get(quantity, {}), run.governing.get(quantity, {})

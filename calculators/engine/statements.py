@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING, Literal
 
+from calculators.engine.exhibits import Exhibit
 from calculators.engine.expressions import Expr
 
 if TYPE_CHECKING:
@@ -65,4 +66,4 @@ class Check:
     listed: Literal["always", "if applicable", "if not met"] = "always"
 
 
-Statement = Rule | Waiver | Report | Refusal | Check
+Statement = Rule | Waiver | Report | Refusal | Check | Exhibit

@@ -219,8 +219,7 @@ class _Tracer:
 
     def _sum(self, node: Sum, table: Rows | None, position: int) -> Expr:
         everything = self.run.scope(node.rows).positions
-        too_many = self.row_limit is not None and len(everything) > self.row_limit
-        if too_many and not node.single:
+        if self._is_long(node.rows) and not node.single:
             return Literal(self.run.value(node, table, position), None)
         members = self.run.members(node, Scope(table, (position,)))[0]
         if node.matching:
@@ -257,9 +256,14 @@ class _Tracer:
             return [
                 Literal(v, value_text(v, subject.unit, in_full=True), link=link) for v in values
             ]
-        if self.row_limit is not None and len(values) > self.row_limit:
+        assert subject.per is not None
+        if self._is_long(subject.per):
             return [Literal(None, f"{subject.name} of {len(values):,} rows")]
-        return [self._leaf(subject, member) for member in range(len(values))]
+        return [self._leaf(subject, at) for at, value in enumerate(values) if value is not None]
+
+    def _is_long(self, table: Rows) -> bool:
+        rows = len(self.run.inputs.rows(table).ids)
+        return table.register or (self.row_limit is not None and rows > self.row_limit)
 
 
 def _distinct(reasons: list[Reason]) -> list[Reason]:

@@ -2,6 +2,7 @@
 
 from functools import cache, reduce
 
+from calculators.engine.exhibits import Exhibit
 from calculators.engine.expressions import (
     Among,
     Expr,
@@ -27,6 +28,8 @@ class UnitError(Exception):
 def audit(methodology: Methodology) -> int:
     """Raise UnitError at the first clause at fault. Return the number of rules that agree."""
     for statement, clause in methodology.statements.items():
+        if isinstance(statement, Exhibit):
+            continue
         if isinstance(statement, Check):
             table = statement.per
         else:
@@ -61,7 +64,7 @@ def _unit(expression: Expr, table: Rows | None) -> Unit | None:
                 _unit(expression.matching[1], table)
             return _unit(expression.term, expression.rows)
         case Series():
-            whole = expression.of == "column"
+            whole = expression.of != "samples"
             return _unit(expression.subject, expression.subject.per if whole else table)
         case Lookup() | Output() | Among() | Is():
             for part in expression.parts():

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from calculators import registry
-from calculators.engine.inputs import InputError
+from calculators.engine.inputs import Elsewhere, InputError, Inputs, Stated
+from calculators.project import facts
 from calculators.project.calendar import Calendar
 from calculators.project.crediting import buffer_share
 from sitegen import FORMAT
@@ -20,6 +21,7 @@ from sitegen.inputs.toml_file import TomlFile
 from sitegen.inputs.values import read_key
 
 PROJECT_FILE = "project.toml"
+MONITORED = Inputs.of(Stated(facts.ex_ante, False, Elsewhere("A monitoring period")))
 
 
 def load_project(root: Path) -> Project:
@@ -164,4 +166,4 @@ def _parts(
             continue
         with problems.at(place / name):
             inputs = standing.year(table_at(tables[name]), place / name, span)
-            yield Part(standing.methodology, year, span, inputs)
+            yield Part(standing.methodology, year, span, inputs.joined(MONITORED))

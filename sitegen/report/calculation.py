@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from calculators.engine import Clause, Methodology, Quantity, Rule, Section
+from calculators.engine import Clause, Exhibit, Methodology, Quantity, Rule, Section
 from calculators.engine.expressions import Literal, Lookup
 from calculators.engine.methodology import WAIVED
 from calculators.engine.notation import Marks, notation, sum_ranges
+from sitegen.report.exhibits import Exhibits, Shown
 from sitegen.report.values import Total, Value, Values, totals
 from sitegen.report.working import reasons, substituted
 
@@ -33,6 +34,7 @@ class Formula:
 class Step:
     clause: Clause
     formulas: list[Formula]
+    exhibits: list[Shown]
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,7 @@ class Chapter:
 
 def chapters(values: Values) -> Iterator[Chapter]:
     result = values.result
+    exhibits = Exhibits(result, values.row_limit)
     for methodology in [*result.methodologies, result.accounting.methodology]:
         id = f"calculation-{methodology.key}-{methodology.version}".rstrip("-")
         sections = [(methodology, section) for section in methodology.sections]
@@ -58,13 +61,15 @@ def chapters(values: Values) -> Iterator[Chapter]:
         topics = [
             Topic(f"{id}-{number}", section, steps)
             for number, (owner, section) in enumerate(sections, start=1)
-            if (steps := list(_steps(owner, section, values)))
+            if (steps := list(_steps(owner, section, values, exhibits)))
         ]
         if topics:
             yield Chapter(id, methodology, topics)
 
 
-def _steps(methodology: Methodology, section: Section, values: Values) -> Iterator[Step]:
+def _steps(
+    methodology: Methodology, section: Section, values: Values, exhibits: Exhibits
+) -> Iterator[Step]:
     for clause in section.clauses:
         rules = [
             statement
@@ -79,8 +84,14 @@ def _steps(methodology: Methodology, section: Section, values: Values) -> Iterat
                 governed := [v for v in values.of(methodology, rule.target) if v.entry.rule is rule]
             )
         ]
-        if formulas:
-            yield Step(clause, formulas)
+        shown = [
+            one
+            for statement in clause.statements
+            if isinstance(statement, Exhibit)
+            for one in exhibits.of(methodology, statement)
+        ]
+        if formulas or shown:
+            yield Step(clause, formulas, shown)
 
 
 def _formula(rule: Rule, governed: list[Value]) -> Formula:

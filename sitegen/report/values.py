@@ -96,6 +96,8 @@ class Values:
         return list(self._by_quantity.get((methodology, quantity), ()))
 
     def is_folded(self, run: Evaluation, table: Rows | None) -> bool:
+        if table and table.register:
+            return True
         return self.row_limit is not None and len(run.scope(table).positions) > self.row_limit
 
     def _value(self, entry: Entry) -> Value:

@@ -1,0 +1,140 @@
+"""The tables and plots of a clause, with each plot laid out on its axes."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from calculators.engine import Exhibit, Listing, Methodology, Plot
+from calculators.engine.evaluation import Evaluation
+from calculators.engine.numbers import display
+from calculators.engine.rounding import value_text
+from sitegen.report.values import years_text
+from sitegen.results.periods import PeriodResult
+
+# The plotting area, in the SVG's own units.
+LEFT, RIGHT, TOP, BOTTOM = 64, 620, 12, 200
+MOST_TICKS = 6
+
+
+@dataclass(frozen=True)
+class Tick:
+    at: float
+    text: str
+
+
+@dataclass(frozen=True)
+class DrawnCurve:
+    name: str
+    style: str
+    points: list[tuple[float, float]]
+
+
+@dataclass(frozen=True)
+class Drawing:
+    plot: Plot
+    x_ticks: list[Tick]
+    y_ticks: list[Tick]
+    curves: list[DrawnCurve]
+    band: tuple[float, float] | None  # its top and its height
+
+
+@dataclass(frozen=True)
+class Shown:
+    title: str
+    when: str
+    note: str
+    headings: Sequence[str]
+    rows: list[list[str]]
+    numeric: list[bool]  # for each column
+    more: int  # rows that are not printed
+    drawing: Drawing | None
+
+
+class Exhibits:
+    def __init__(self, result: PeriodResult, row_limit: int | None) -> None:
+        self._parts = result.parts
+        self._row_limit = row_limit
+        self._forks: dict[object, Evaluation] = {}
+
+    def of(self, methodology: Methodology, exhibit: Exhibit) -> Iterator[Shown]:
+        years: dict[Listing | Plot, list[int]] = {}
+        for part in self._parts:
+            if part.methodology is methodology:
+                if part not in self._forks:
+                    self._forks[part] = part.results.evaluation.fork()
+                run = self._forks[part]
+                if exhibit.when is None or run.value(exhibit.when) is True:
+                    for made in exhibit.make(run):
+                        years.setdefault(made, []).append(part.year)
+        for made, its_years in years.items():
+            yield shown(made, years_text(its_years), self._row_limit)
+
+
+def shown(made: Listing | Plot, when: str = "", row_limit: int | None = None) -> Shown:
+    listing = _table_of(made) if isinstance(made, Plot) else made
+    printed = listing.rows[:row_limit]
+    columns = zip(*listing.rows, strict=True) if printed else [()] * len(listing.headings)
+    return Shown(
+        made.title,
+        when,
+        made.note,
+        listing.headings,
+        [[value_text(cell) for cell in row] for row in printed],
+        [any(isinstance(cell, Fraction) for cell in column) for column in columns],
+        len(listing.rows) - len(printed),
+        _drawing(made) if isinstance(made, Plot) and printed else None,
+    )
+
+
+def _table_of(plot: Plot) -> Listing:
+    """A row for each x, and a further one where a curve has several points there."""
+    rows: dict[tuple[Fraction, int], list[str | Fraction]] = {}
+    for column, curve in enumerate(plot.curves):
+        seen: dict[Fraction, int] = {}
+        for x, y in curve.points:
+            seen[x] = seen.get(x, 0) + 1
+            rows.setdefault((x, seen[x]), [""] * len(plot.curves))[column] = y
+    cells = tuple((_x_text(x), *ys) for (x, _), ys in sorted(rows.items()))
+    return Listing(plot.title, (plot.x_label, *(curve.name for curve in plot.curves)), cells)
+
+
+def _x_text(x: Fraction) -> str:
+    """Without a thousands separator where it could be a year."""
+    return str(x) if x.denominator == 1 and 0 < x < 10_000 else display(x)
+
+
+def _drawing(plot: Plot) -> Drawing:
+    points = [point for curve in plot.curves for point in curve.points]
+    band = [plot.band.low, plot.band.high] if plot.band else []
+    xs, ys = _ticks([x for x, _ in points]), _ticks([*(y for _, y in points), *band])
+
+    def across(x: Fraction) -> float:
+        return round(float(LEFT + (RIGHT - LEFT) * (x - xs[0]) / (xs[-1] - xs[0])), 1)
+
+    def down(y: Fraction) -> float:
+        return round(float(BOTTOM - (BOTTOM - TOP) * (y - ys[0]) / (ys[-1] - ys[0])), 1)
+
+    return Drawing(
+        plot,
+        [Tick(across(x), _x_text(x)) for x in xs],
+        [Tick(down(y), display(y)) for y in ys],
+        [
+            DrawnCurve(c.name, c.style, [(across(x), down(y)) for x, y in c.points])
+            for c in plot.curves
+        ],
+        (down(band[1]), round(down(band[0]) - down(band[1]), 1)) if band else None,
+    )
+
+
+def _ticks(amounts: Sequence[Fraction]) -> list[Fraction]:
+    """Round numbers that cover the amounts."""
+    low, high = Fraction(min(amounts)), Fraction(max(amounts))
+    if low == high:
+        low, high = low - 1, high + 1
+    least = (high - low) / MOST_TICKS
+    if all(amount == int(amount) for amount in amounts):
+        least = max(least, Fraction(1))
+    power = Fraction(10) ** math.floor(math.log10(least))
+    step = next(size * power for size in (1, 2, 5, 10) if size * power >= least)
+    return [count * step for count in range(math.floor(low / step), math.ceil(high / step) + 1)]
