@@ -13,7 +13,8 @@ from sitegen.outputs.results_json import results_data, to_json
 from sitegen.outputs.site import Files, Listing, Pdf, front_files, period_files
 from sitegen.outputs.site_folder import SiteFolder
 from sitegen.report.report import PDF_ROW_LIMIT, Report
-from sitegen.results.periods import PeriodResult, calculate
+from sitegen.results.forecast import calculate_all
+from sitegen.results.periods import PeriodResult
 
 if TYPE_CHECKING:
     from sitegen.audit.keys import Key
@@ -39,12 +40,12 @@ class Built:
 
 
 def build(project: Project, options: Options) -> Built:
-    chosen = [project.period(options.period)] if options.period else list(project.periods)
-    results = calculate(project)
+    chosen = project.period(options.period) if options.period else None
+    results = calculate_all(project)
     site = SiteFolder(options.out or project.root / "site")
     if project.root.is_relative_to(site.path):
         raise InputError.at(site.path, "The project itself is here.", "Choose another --out.")
-    names = {period.name for period in chosen}
+    names = {chosen.name} if chosen else {result.name for result in results}
     built = Built(site.path, [result for result in results if result.name in names])
     files: Files = {}
     for result in built.results:

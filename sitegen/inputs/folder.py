@@ -39,6 +39,12 @@ class ProjectFolder:
         self._evidence: set[Path] = set()
         self._private: set[Path] = set()
 
+    def again(self) -> "ProjectFolder":
+        """The same folder with nothing published yet, and what is private still so."""
+        fresh = ProjectFolder(self.root)
+        fresh._evidence, fresh._private = self._evidence, self._private
+        return fresh
+
     def name_of(self, written: str) -> str:
         """A path as the user wrote it, with forward slashes and known to stay inside."""
         path = PurePosixPath(written.replace("\\", "/"))

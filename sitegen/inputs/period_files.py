@@ -35,9 +35,6 @@ def read_period_files(folder: ProjectFolder, problems: Problems) -> list[PeriodF
         # Editors and operating systems leave hidden files beside the user's.
         if path.suffix.lower() == ".toml" and not path.name.startswith((".", "~"))
     ]
-    if not paths:
-        advice = "Add a file such as periods/2023.toml, with [period] start and end."
-        problems.add("periods/", "The project has no monitoring period.", advice)
     files: dict[str, PeriodFile] = {}
     for path in paths:
         name = unicodedata.normalize("NFC", path.stem)
@@ -63,7 +60,11 @@ def read_period_files(folder: ProjectFolder, problems: Problems) -> list[PeriodF
 
 def read_period_file(name: str, toml: TomlFile) -> PeriodFile:
     table = validate(PeriodTable, toml.data.get("period", {}), toml.top / "period")
+    return PeriodFile(name, toml, span_of(table), table.verification)
+
+
+def span_of(table: PeriodTable) -> Span:
     if table.end < table.start:
         cause = f"The period ends on {table.end}, before it starts on {table.start}."
         raise Invalid(cause, "Correct start or end in [period].")
-    return PeriodFile(name, toml, Span(table.start, table.end), table.verification)
+    return Span(table.start, table.end)

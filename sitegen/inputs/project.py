@@ -13,6 +13,8 @@ from sitegen.inputs.problems import nearest
 from sitegen.inputs.standing import Revision
 from sitegen.inputs.toml_file import KeyPlace
 
+FORECAST = "ex-ante"
+
 
 @dataclass(frozen=True)
 class Settings:
@@ -50,15 +52,20 @@ class Period:
     revisions: tuple[Revision, ...]  # those of earlier periods too
     files: tuple[PublishedFile, ...]  # all that its results rest on, history included
 
+    @property
+    def is_forecast(self) -> bool:
+        return self.name == FORECAST
+
 
 @dataclass(frozen=True)
 class Project:
     root: Path
     settings: Settings
     periods: tuple[Period, ...]
+    forecast: Period | None = None
 
     def period(self, name: str) -> Period:
-        periods = {period.name: period for period in self.periods}
+        periods = {period.name: period for period in (*self.periods, self.forecast) if period}
         if name not in periods:
             raise InputError.at("periods/", f'There is no period "{name}".', nearest(name, periods))
         return periods[name]

@@ -20,6 +20,7 @@ _BARE = re.compile(r"[A-Za-z0-9_-]+")
 
 class TomlFile:
     def __init__(self, folder: ProjectFolder, name: str) -> None:
+        self.folder = folder
         self.name = name
         try:
             stored = folder.read(name)

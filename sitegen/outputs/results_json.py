@@ -17,6 +17,7 @@ def results_data(result: PeriodResult) -> dict[str, Any]:
         "format": FORMAT,
         "project": result.project.settings.about.id,
         "period": result.name,
+        "forecast": result.period.is_forecast,
         "start": str(result.period.span.first),
         "end": str(result.period.span.last),
         "methodologies": {part.part.prefix: part.methodology.version for part in result.parts},

@@ -20,7 +20,8 @@ def headline(result: PeriodResult) -> str:
         return "a check fails, so there are no credits"
     if result.credits is None:
         return "no check fails; emissions only, so there are no credits"
-    return f"no check fails; {result.credits:,} credits"
+    kind = "credits forecast" if result.period.is_forecast else "credits"
+    return f"no check fails; {result.credits:,} {kind}"
 
 
 def summary_text(result: PeriodResult) -> str:

@@ -56,6 +56,12 @@ class Report:
         self.readings = _readings(result)
 
     @property
+    def kind(self) -> str:
+        if self.period.is_forecast:
+            return "Forecast (ex-ante estimate)"
+        return f"Monitoring period {self.period.name}"
+
+    @property
     def has_several_years(self) -> bool:
         return len({part.year for part in self.result.parts}) > 1
 

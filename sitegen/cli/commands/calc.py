@@ -20,11 +20,10 @@ def command(project: Path, period: str | None, as_json: bool) -> None:
     from sitegen.inputs.load import load_project
     from sitegen.outputs.results_json import results_data, to_json
     from sitegen.outputs.text import summary_text
-    from sitegen.results.periods import calculate
+    from sitegen.results.forecast import calculate_all, calculate_one
 
-    results = calculate(load_project(project), through=period)
-    if period is not None:
-        results = results[-1:]
+    loaded = load_project(project)
+    results = calculate_all(loaded) if period is None else [calculate_one(loaded, period)]
     if as_json:
         data = [results_data(result) for result in results]
         say_json(to_json({"format": FORMAT, "periods": data} if period is None else data[0]))

@@ -17,9 +17,9 @@ def command(project: Path, period: str, id: str) -> None:
     """
     from sitegen.inputs.load import load_project
     from sitegen.outputs.text import explanation
-    from sitegen.results.periods import calculate_period
+    from sitegen.results.forecast import calculate_one
 
-    result = calculate_period(load_project(project), period)
+    result = calculate_one(load_project(project), period)
     say(explanation(result, id))
     if not result.passes:
         say(f"\nA check of {period} fails. sitegen calc lists it.", err=True)
