@@ -99,5 +99,6 @@ def printed_lines(root):
     for working in root.xpath("//*[contains(@class, 'working')]"):
         row = next(working.iterancestors("tr"))
         result = row.xpath("*[@class='result']//b")[0].text_content()
-        if re.fullmatch(r"−?[\d,.]+(\s%)?", result):
+        has_dates = re.search(r"\d{4}-\d\d-\d\d", typed(working))  # a calculator has no calendar
+        if re.fullmatch(r"−?[\d,.]+(\s%)?", result) and not has_dates:
             yield row.get("id"), typed(working).removeprefix("="), result

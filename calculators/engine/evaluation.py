@@ -267,9 +267,9 @@ class Evaluation:
         return results
 
     def _series(self, node: Series, scope: Scope) -> list[Any]:
-        if node.of == "samples":
+        if node.of in ("samples", "dates"):
             stated = [self.stated(node.subject, position) for position in scope.positions]
-            return [one.samples if one else () for one in stated]
+            return [getattr(one, node.of) if one else () for one in stated]
         if node.of == "stated":
             assert isinstance(node.subject, Input) and node.subject.per is not None
             written = self.inputs.rows(node.subject.per).values_of(node.subject)
@@ -342,6 +342,8 @@ def _is(stated: Stated | None, state: str) -> bool:
             return stated.value is not DEFAULT
         case "sampled":
             return bool(stated.samples)
+        case "logged":
+            return bool(stated.dates)
         case "fixed at validation":
             return stated.first.layer == "project"
         case "changed":

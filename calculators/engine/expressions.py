@@ -163,7 +163,7 @@ class Is(Expr):
     """How an input was stated. It never demands the input."""
 
     subject: Input
-    state: OneOf["given", "measured", "sampled", "fixed at validation", "changed"]
+    state: OneOf["given", "measured", "sampled", "logged", "fixed at validation", "changed"]
 
     def parts(self) -> Sequence[Expr]:
         return (self.subject,)
@@ -171,14 +171,14 @@ class Is(Expr):
 
 @dataclass(frozen=True, eq=False)
 class Series(Expr):
-    """Many values as one argument of a procedure: an input's samples, or a whole column.
+    """Many values as one argument of a procedure: an input's samples or dates, or a whole column.
 
     "stated" is a column as it was written, with None for an empty cell. It demands nothing, and is
     the same object in every year in which the table is, so a procedure can cache on its identity.
     """
 
     subject: Quantity
-    of: OneOf["samples", "column", "stated"]
+    of: OneOf["samples", "dates", "column", "stated"]
 
     def parts(self) -> Sequence[Expr]:
         return (self.subject,)

@@ -1,7 +1,7 @@
 """Validated inputs as the engine takes them: by the column, each value remembering its place."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any, Final, Literal, Protocol
 
@@ -76,6 +76,7 @@ class Stated:
     details: Mapping[str, str] = field(default_factory=dict)  # equipment, method and the like
     replaces: "Stated | None" = None
     link: str | None = None  # the id of the computed value that this one is
+    dates: tuple[date, ...] = ()  # of the rows of a log that give the value, in order of time
 
     @property
     def is_default(self) -> bool:
@@ -115,18 +116,20 @@ class RowData:
         return cls(list(rows), places or [Elsewhere(name) for name in rows], columns)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Inputs:
     values: Mapping[tuple[str, ...], Stated] = field(default_factory=dict)
     tables: Mapping[str, RowData] = field(default_factory=dict)
     place: Place = field(default_factory=lambda: Elsewhere("the inputs"))
+    at_validation: "Inputs | None" = None
 
     @classmethod
     def of(cls, *values: Stated, tables: Mapping[str, RowData] | None = None) -> "Inputs":
         return cls({stated.input.path: stated for stated in values}, tables or {})
 
     def joined(self, other: "Inputs") -> "Inputs":
-        return Inputs({**self.values, **other.values}, {**self.tables, **other.tables}, self.place)
+        values, tables = {**self.values, **other.values}, {**self.tables, **other.tables}
+        return replace(self, values=values, tables=tables)
 
     def rows(self, table: Rows) -> RowData:
         return self.tables.get(table.key) or RowData()

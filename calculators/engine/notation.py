@@ -108,7 +108,7 @@ def _marks(node: Expr, in_fraction: bool) -> Marks:
             return _call(node.name, node.procedure.inputs)
         case Series():
             return (
-                Mark("text", "samples of " if node.of == "samples" else "all "),
+                Mark("text", f"{node.of} of " if node.of in ("samples", "dates") else "all "),
                 symbol(node.subject),
             )
         case Among():

@@ -251,8 +251,10 @@ class _Tracer:
 
     def _series(self, node: Series, table: Rows | None, position: int) -> list[Literal]:
         values, subject = self.run.value(node, table, position), node.subject
-        if node.of == "samples":
+        if node.of in ("samples", "dates"):
             link = self._link(subject, position)
+            if self.row_limit is not None and len(values) > self.row_limit:
+                return [Literal(None, f"{len(values):,} {node.of}", link=link)]
             return [
                 Literal(v, value_text(v, subject.unit, in_full=True), link=link) for v in values
             ]

@@ -26,3 +26,7 @@ GWP_CH4 = Input(
 GWP_N2O = Input(
     "GWP_N2O", "t CO2e/t N2O", "Global warming potential of N2O", symbol="GWP_N2O", supplied=True
 )
+days_after = Input(
+    "days_after", "days", "Days of the year after this period", symbol="d_after,y", supplied=True
+)
+host_country = Input("host_country", "", "The country in [project]", kind="text", supplied=True)

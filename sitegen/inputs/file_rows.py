@@ -8,6 +8,7 @@ from calculators.engine.inputs import Layer, RowData, Stated
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.keys import TableKeys, Twins, unknown_key
 from sitegen.inputs.models import FileReference
+from sitegen.inputs.month_columns import join_numbered, numbered_keys
 from sitegen.inputs.problems import Invalid, Problems, nearest
 from sitegen.inputs.table_file import (
     CellPlace,
@@ -31,7 +32,8 @@ def read_file_rows(
     table = read_table(folder, folder.name_of(reference.file))
     if reference.private:
         folder.mark_private(table.name)
-    used = _used_columns(table, reference.private, keys, methodology, problems)
+    accepted = TableKeys(keys.rows, keys.columns | numbered_keys(keys))
+    used = _used_columns(table, reference.private, accepted, methodology, problems)
     if "id" not in used:
         raise Invalid(f'"{table.name}" has no column "id".', "Add one, with a name for each row.")
     folder.publish(table.name, "table", canonical_csv(used.values()))
@@ -43,9 +45,10 @@ def read_file_rows(
         place = CellPlace(rows, column.heading)
         with problems.at(place):
             if any(column.cells):
-                refuse_misplaced(keys.columns[key][0], layer)
+                refuse_misplaced(accepted.columns[key][0], layer)
             here = replace(origin, place=place)
-            columns[key] = _read_column(keys.columns[key], column, here, rows, problems)
+            columns[key] = _read_column(accepted.columns[key], column, here, rows, problems)
+    join_numbered(columns, keys, origin, rows, problems)
     return RowData(rows.ids, [origin.place] * len(rows.ids), columns)
 
 

@@ -6,7 +6,6 @@ from functools import cache
 from pathlib import Path
 from urllib.parse import quote
 
-import fontpkg_source_sans_3
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 from markupsafe import Markup
@@ -33,12 +32,9 @@ def render(template: str, **context: object) -> str:
 @cache
 def assets() -> dict[str, Path]:
     """Styles and fonts, by their names under assets/."""
-    sans: Path = fontpkg_source_sans_3.ROOT
     return {
         **{path.name: path for path in sorted((TEMPLATES / "styles").glob("*.css"))},
-        **{f"fonts/{path.name}": path for path in sorted((TEMPLATES / "fonts").glob("STIX*"))},
-        "fonts/SourceSans3.ttf": sans / "files" / "SourceSans3[wght].ttf",
-        "fonts/SourceSans3-OFL.txt": sans / "LICENSE",
+        **{f"fonts/{path.name}": path for path in sorted((TEMPLATES / "fonts").iterdir())},
     }
 
 
