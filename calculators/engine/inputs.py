@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import date
 from fractions import Fraction
 from typing import Any, Final, Literal, Protocol
 
@@ -121,7 +122,12 @@ class Inputs:
     values: Mapping[tuple[str, ...], Stated] = field(default_factory=dict)
     tables: Mapping[str, RowData] = field(default_factory=dict)
     place: Place = field(default_factory=lambda: Elsewhere("the inputs"))
-    at_validation: "Inputs | None" = None
+    under: "Inputs | None" = None  # what stood before the last revision or year was laid over it
+
+    @property
+    def states(self) -> list["Inputs"]:
+        """The inputs as project.toml has them, after each revision, and last as they are now."""
+        return [*(self.under.states if self.under else ()), self]
 
     @classmethod
     def of(cls, *values: Stated, tables: Mapping[str, RowData] | None = None) -> "Inputs":

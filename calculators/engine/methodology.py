@@ -44,8 +44,8 @@ class Methodology:
     annex: tuple[Section, ...] = ()
     # What this part of a year hands to the next, as supplied inputs.
     carry: Callable[[Evaluation], Inputs] | None = None
-    # What every part is supplied with from the inputs at validation, before any year or revision.
-    opening: Callable[[Evaluation], Inputs] | None = None
+    # Further supplied inputs for this part, from how its inputs first stood. It sees no override.
+    recall: Callable[[Evaluation], Inputs] | None = None
     allows_gaps: bool = True
 
     @property
@@ -57,7 +57,7 @@ class Methodology:
 
     @cached_property
     def annexed(self) -> Methodology:
-        return replace(self, sections=self.annex, annex=(), readings=(), carry=None, opening=None)
+        return replace(self, sections=self.annex, annex=(), readings=(), carry=None, recall=None)
 
     @cached_property
     def statements(self) -> dict[Statement, Clause]:

@@ -28,6 +28,8 @@ class Rows:
     meaning: str
     supplied: bool = False
     register: bool = False  # too long to list: its rows have no ids, and reports give totals
+    # Columns that a file may have and nothing reads. They are private whether or not it says so.
+    unread: tuple[str, ...] = ()
     shorthand: str = ""  # the key that a row's bare value gives, as in `areas = { north = 12 }`
 
     @cached_property

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any
 
 from calculators.engine.clauses import Clause
@@ -84,9 +84,10 @@ def evaluate(
     overrides: Sequence[Rule] = (),
 ) -> Results:
     """Compute all that the methodology reports and checks, or raise InputError with every fault."""
-    if methodology.opening:
-        inputs = inputs.joined(_opening(methodology, inputs.at_validation or inputs))
-    run = Evaluation(methodology, inputs.joined(carried or Inputs()), prefix, overrides)
+    inputs = inputs.joined(carried or Inputs())
+    if methodology.recall:
+        inputs = inputs.joined(methodology.recall(Evaluation(methodology, inputs, prefix)))
+    run = Evaluation(methodology, inputs, prefix, overrides)
     outcomes: list[Outcome] = []
     # Results come before checks, so that a missing input is blamed on its equation.
     for kind in (Refusal, Report, Check):
@@ -108,16 +109,6 @@ def evaluate(
     if run.faults.problems:
         raise InputError(run.faults.problems)
     return Results(run, tuple(outcomes), handed_on)
-
-
-@lru_cache(maxsize=4)
-def _opening(methodology: Methodology, at_validation: Inputs) -> Inputs:
-    assert methodology.opening is not None
-    run = Evaluation(methodology, at_validation, methodology.key)
-    supplied = methodology.opening(run)
-    if run.faults.problems:
-        raise InputError(run.faults.problems)
-    return supplied
 
 
 def _outcomes(run: Evaluation, check: Check, clause: Clause) -> Iterator[Outcome]:

@@ -9,7 +9,7 @@ from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.keys import TableKeys, Twins, unknown_key
 from sitegen.inputs.models import FileReference
 from sitegen.inputs.month_columns import join_numbered, numbered_keys
-from sitegen.inputs.problems import Invalid, Problems, nearest
+from sitegen.inputs.problems import Invalid, Problems
 from sitegen.inputs.table_file import (
     CellPlace,
     Column,
@@ -30,10 +30,11 @@ def read_file_rows(
     problems: Problems,
 ) -> RowData:
     table = read_table(folder, folder.name_of(reference.file))
-    if reference.private:
+    unread = [c.heading for c in table.columns if c.name_and_unit[0].casefold() in keys.rows.unread]
+    if private := [*reference.private, *unread]:
         folder.mark_private(table.name)
     accepted = TableKeys(keys.rows, keys.columns | numbered_keys(keys))
-    used = _used_columns(table, reference.private, accepted, methodology, problems)
+    used = _used_columns(table, private, accepted, methodology, problems)
     if "id" not in used:
         raise Invalid(f'"{table.name}" has no column "id".', "Add one, with a name for each row.")
     folder.publish(table.name, "table", canonical_csv(used.values()))
@@ -69,17 +70,12 @@ def _used_columns(
     known = ["id", *keys.columns]
     hidden = {name.casefold() for name in private}
     names = [column.name_and_unit[0] for column in table.columns]
-    present = {*map(str.casefold, names), *(c.heading.casefold() for c in table.columns)}
-    for name in private:
-        if name.casefold() not in present:
-            cause = f'private names "{name}", which is not a column.'
-            problems.add(table.name, cause, nearest(name, names))
     used: dict[str, Column] = {}
     for name, column in zip(names, table.columns, strict=True):
         matches = [name] if name in known else [k for k in known if k.casefold() == name.casefold()]
         with problems.at(f'{table.name}, column "{column.heading}"'):
             if {name.casefold(), column.heading.casefold()} & hidden:
-                if matches:
+                if any(key == "id" or keys.columns[key][0].kind != "text" for key in matches):
                     raise Invalid("The calculation reads this column.", "Take it out of private.")
             elif len(matches) != 1:
                 raise unknown_key(methodology, (*keys.rows.key.split("."), name), known)

@@ -39,9 +39,8 @@ def join_numbered(
                 joined[position] = here.states(subject, values)
             elif values:
                 place = f"{rows.file}, row {rows.lines[position]}"
-                problems.add(
-                    place, _fault(subject, names, cells), f"Give all {len(names)}, or one."
-                )
+                advice = f"Give all {len(names)}, or one for them all."
+                problems.add(place, _fault(subject, names, cells), advice)
 
 
 def _names(subject: Input) -> list[str]:

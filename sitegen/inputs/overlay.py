@@ -38,7 +38,7 @@ def overlay(base: Inputs, patch: Patch, problems: Problems) -> Inputs:
             values[reason] = rows.reason
         elif tables[key].ids or rows.cleared:
             values.pop(reason, None)
-    return Inputs(values, tables, patch.place)
+    return Inputs(values, tables, patch.place, base if base.values or base.tables else None)
 
 
 def _replacing(new: Stated, old: Stated | None) -> Stated:

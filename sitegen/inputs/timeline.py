@@ -1,7 +1,6 @@
 """Goes through the period files in order of time, and reads each year's part of each."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 
 from calculators.engine.inputs import Elsewhere, Inputs, Stated
 from calculators.project import facts
@@ -27,11 +26,6 @@ def read_periods(
     problems: Problems,
 ) -> Iterator[Period]:
     calendar = settings.calendar
-    # A year that says nothing has the inputs of project.toml alone.
-    whole = calendar.first_crediting_period
-    validated = {
-        key: one.year({}, settings.place.toml.top / key, whole) for key, one in standings.items()
-    }
     previous: Period | None = None
     is_unbroken = True
     for index, file in enumerate(files):
@@ -40,7 +34,7 @@ def read_periods(
         missed = max(since_start, 0) if skipped is None else skipped
         is_unbroken = is_unbroken and missed <= 0
         parts: list[Part] = []
-        for key, standing in standings.items():
+        for standing in standings.values():
             if missed > 0 and not standing.methodology.allows_gaps:
                 problems.add(
                     file.place / "start",
@@ -48,10 +42,8 @@ def read_periods(
                     f"{standing.methodology.label} carries its history from day to day.",
                     "Add the missing period, or correct the dates.",
                 )
-            with problems.at(file.toml.top / key):
-                for part in _parts(file, calendar, standing, problems):
-                    inputs = replace(part.inputs, at_validation=validated[key])
-                    parts.append(replace(part, inputs=inputs))
+            with problems.at(file.toml.top / standing.methodology.key):
+                parts += _parts(file, calendar, standing, problems)
         later = {other.toml.name for other in files[index + 1 :]}
         previous = Period(
             file.name,
