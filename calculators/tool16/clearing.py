@@ -23,7 +23,7 @@ NON_CO2 = constant("non_CO2_factor", "1.07", "", "Adds the CH4 and N2O of an ope
 
 clearings = Rows("clearings", "i", "areas cleared or burnt")
 _input = partial(Input, per=clearings, purpose=EMISSIONS)
-_sampled = partial(_input, sampled=True, monitoring=SAMPLE_PLOTS)
+_sampled = partial(_input, sampled=True, default_on_request=True, monitoring=SAMPLE_PLOTS)
 
 A_FR = _input(
     "A_FR", "ha", "Area cleared or burnt", symbol="A_FR,i,y", yearly=True, monitoring=AREA

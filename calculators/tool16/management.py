@@ -20,11 +20,14 @@ from calculators.tool16.soil import has_strata
 
 EF_FT = constant("EF_FT", "13.3", "t CO2e/t N", "N2O and CO2 from making and applying nitrogen")
 DEFAULT_NITROGEN = constant("q_N", "0.20", "t N/ha", "Conservative yearly rate of nitrogen")
+_LIMESTONE, _DOLOMITE = "0.12", "0.13"
+EF_LM = constant("EF_LM", _LIMESTONE, "t CO2e/t", "CO2 from applying limestone")
+EF_DL = constant("EF_DL", _DOLOMITE, "t CO2e/t", "CO2 from applying dolomite")
 AGENT_FACTORS = Table(
     "t CO2e/t",
     {
-        ("limestone",): Cell(number("0.12"), "Limestone"),
-        ("dolomite",): Cell(number("0.13"), "Dolomite"),
+        ("limestone",): Cell(number(_LIMESTONE), "Limestone"),
+        ("dolomite",): Cell(number(_DOLOMITE), "Dolomite"),
         ("urea",): Cell(number("0.20"), "Urea"),
     },
 )
