@@ -346,6 +346,8 @@ def _is(stated: Stated | None, state: str) -> bool:
             return bool(stated.dates)
         case "fixed at validation":
             return stated.first.layer == "project"
+        case "stated for the year":
+            return stated.layer == "year"
         case "changed":
             return bool(stated.first.value != stated.value)
     return True

@@ -163,7 +163,15 @@ class Is(Expr):
     """How an input was stated. It never demands the input."""
 
     subject: Input
-    state: OneOf["given", "measured", "sampled", "logged", "fixed at validation", "changed"]
+    state: OneOf[
+        "given",
+        "measured",
+        "sampled",
+        "logged",
+        "fixed at validation",
+        "changed",
+        "stated for the year",
+    ]
 
     def parts(self) -> Sequence[Expr]:
         return (self.subject,)

@@ -1,6 +1,6 @@
 """The precision of a sampled mean: half of Student's two-sided interval, over the mean."""
 
-from calculators.engine import Expr, Quantity, Root, Rows, Rule, call, percent
+from calculators.engine import Expr, Quantity, Root, Rows, Rule, Sum, call, percent
 from calculators.tools.statistics import size, standard_deviation, student_t
 
 
@@ -14,12 +14,44 @@ def uncertainty(
 
     n = step("n", "", f"Number of samples of {name}")
     s = step("s", unit, f"Standard deviation of the samples of {name}")
-    t = step("t", "", f"Student's t, two-sided, at {confidence} % confidence")
+    t, t_rule = critical_value(name, n, confidence, per)
     U = step("U", "%", f"Uncertainty of the mean of {name}")
     return U, (
         n.equals(call("count", size, samples)),
         s.equals(call("stdev", standard_deviation, samples, unit=unit)),
-        t.equals(call("student", student_t, percent(confidence), n - 1)),
-        U.equals(t * s / (Root(n) * mean)),
-        U.equals(0, when=s.same_as(0)),
+        t_rule,
+        *_relative(U, t, s, n, mean),
     )
+
+
+def critical_value(
+    name: str, n: Quantity, confidence: int, per: Rows | None = None
+) -> tuple[Quantity, Rule]:
+    meaning = f"Student's t, two-sided, at {confidence} % confidence"
+    t = Quantity(f"t_{name}", "", meaning, symbol=f"t_{name}", per=per)
+    return t, t.equals(call("student", student_t, percent(confidence), n - 1))
+
+
+class SampledColumn:
+    """The same for a column of shares with a row for each sample, written out as plain sums."""
+
+    def __init__(self, column: Quantity, words: str, n: Quantity, t: Quantity) -> None:
+        assert column.per is not None
+
+        def step(name: str, letter: str, meaning: str) -> Quantity:
+            symbol = f"{letter}_{column.name}"
+            return Quantity(f"{name}_{column.name}", "%", f"{meaning} of {words}", symbol=symbol)
+
+        self.mean = step("mean", "m", "Plain mean")
+        self.s = step("s", "s", "Standard deviation")
+        self.U = step("U", "U", "Uncertainty of the mean")
+        deviation = column - self.mean
+        self.rules = (
+            self.mean.equals(Sum(column.per, column) / n),
+            self.s.equals(Root(Sum(column.per, deviation * deviation) / (n - 1))),
+            *_relative(self.U, t, self.s, n, self.mean),
+        )
+
+
+def _relative(U: Quantity, t: Expr, s: Expr, n: Expr, mean: Expr) -> tuple[Rule, Rule]:
+    return U.equals(t * s / (Root(n) * mean)), U.equals(0, when=s.same_as(0))
