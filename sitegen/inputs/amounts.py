@@ -62,7 +62,7 @@ def read_amount(twins: Sequence[Input], raw: object, unit: str | None = None) ->
         raise Invalid(f'Two units are given: "{own_unit}" and "{unit}".', "Keep one of them.")
     unit = own_unit or unit
     amount = _with_unit(twins, number, unit) if unit else _bare(twins[0], number)
-    _check_range(amount)
+    refuse_out_of_range(amount.subject, amount.value, amount)
     return amount
 
 
@@ -127,8 +127,7 @@ def _bare(subject: Input, number: Fraction) -> Amount:
     return Amount(subject, number, "", Fraction(1))
 
 
-def _check_range(amount: Amount) -> None:
-    subject, value = amount.subject, amount.value
+def refuse_out_of_range(subject: Input, value: Fraction, amount: Amount | None = None) -> None:
     if subject.positive and value <= 0:
         bound = "above 0"
     elif subject.minimum is not None and value < subject.minimum:
@@ -139,5 +138,6 @@ def _check_range(amount: Amount) -> None:
         bound = "a whole number"
     else:
         return
-    cause = f"{subject.name} must be {bound}, and is {amount.written}."
+    written = amount.written if amount else value_text(value, subject.unit)
+    cause = f"{subject.name} must be {bound}, and is {written}."
     raise Invalid(cause, "Check the number and its unit.")

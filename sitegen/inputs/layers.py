@@ -8,9 +8,10 @@ from calculators.engine import Methodology
 from calculators.engine.inputs import Layer, Place, RowData, Stated
 from sitegen.inputs.file_rows import read_file_rows, refuse_odd_id
 from sitegen.inputs.folder import ProjectFolder
-from sitegen.inputs.keys import Keys, TableKeys, unknown_key
+from sitegen.inputs.keys import Keys, TableKeys, Twins, unknown_key
 from sitegen.inputs.models import EmptyTable, FileReference, ValueTable, validate
 from sitegen.inputs.problems import Invalid, Problems
+from sitegen.inputs.records import YearRecords, is_measured
 from sitegen.inputs.toml_file import KeyPlace
 from sitegen.inputs.values import Origin, read_key
 
@@ -55,6 +56,7 @@ class LayerReader:
     layer: Layer
     folder: ProjectFolder
     problems: Problems
+    year: YearRecords | None = None
 
     def read(self, keys: Keys, raw: Mapping[str, Any], place: KeyPlace) -> Patch:
         patch = Patch(place)
@@ -76,8 +78,18 @@ class LayerReader:
                 elif self._unsets(value):
                     patch.unset[known[0].path] = here
                 else:
-                    stated = read_key(known, value, here, self.layer, self.folder)
+                    stated = self._value(known, value, here)
                     patch.values[stated.input.path] = stated
+
+    def _value(self, twins: Twins, raw: Any, place: KeyPlace) -> Stated:
+        if not is_measured(raw):
+            return read_key(twins, raw, place, self.layer, self.folder)
+        if self.year is None:
+            raise Invalid(
+                "A log or an instrument is read for the days of one year.",
+                "Move the key to the year's own table in the period's file.",
+            )
+        return self.year.read(twins, raw, place)
 
     def _table(self, keys: TableKeys, value: object, place: KeyPlace) -> RowsPatch:
         if not isinstance(value, dict):
@@ -110,13 +122,15 @@ class LayerReader:
     def _row(
         self, keys: TableKeys, name: str, raw: object, place: KeyPlace, patch: RowsPatch
     ) -> list[Stated]:
-        if keys.rows.shorthand and _is_value(raw):
+        if keys.rows.shorthand and (_is_value(raw) or is_measured(raw)):
             twins = keys.columns[keys.rows.shorthand]
-            return [read_key(twins, raw, place, self.layer, self.folder)]
+            return [self._value(twins, raw, place)]
         if self._unsets(raw):
             raw = {"retired": True}
         stated = []
         for key, value in table_at(raw).items():
+            if key in keys.rows.unread:
+                continue
             with self.problems.at(place / key):
                 if key == "retired":
                     self._retire(name, value, place, patch)
@@ -127,7 +141,7 @@ class LayerReader:
                     patch.unset[name, key] = place / key
                 else:
                     twins = keys.columns[key]
-                    stated.append(read_key(twins, value, place / key, self.layer, self.folder))
+                    stated.append(self._value(twins, value, place / key))
         if name in patch.retired and stated:
             raise Invalid("A retired row takes no values.", "Remove them, or remove retired.")
         return stated

@@ -54,6 +54,11 @@ def _as_text(raw: object) -> object:
 Day = Annotated[date, BeforeValidator(read_date)]
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 Names = Annotated[list[Text], BeforeValidator(_as_list)]
+Cells = Annotated[
+    list[Annotated[Text, BeforeValidator(_as_text)]],
+    BeforeValidator(lambda raw: raw if isinstance(raw, list) else [raw]),
+    Field(min_length=1),
+]
 Years = Annotated[int, Field(ge=1, le=100)]
 
 
@@ -106,6 +111,39 @@ class ValueTable(Provenance):
     value: Any = None
     samples: list[int | Decimal | str] | None = Field(None, description="Their mean is the value")
     unit: Text | None = None
+    instrument: Text | None = Field(None, description="Its name under [instruments]")
+
+
+class LogReference(Provenance):
+    """A value that is the sum or mean of a log's rows in the days of one year."""
+
+    log: Text = Field(description="The log's path inside the project")
+    sum: Text | None = Field(None, description="The column to add up")
+    mean: Text | None = Field(None, description="The column to average")
+    weight: Text | None = Field(None, description="The column that weights the mean")
+    moisture: Text | None = Field(None, description="The column of water's share in each mass")
+    where: dict[str, Cells] = Field({}, description='The rows to take, as { column = "value" }')
+    unit: Text | None = Field(None, description="The unit, where the heading gives none")
+    instrument: Text | None = Field(None, description="Its name under [instruments]")
+    date: Text = Field("date", description="The column of dates")
+    id: Text | None = Field(None, description="The column that names each row")
+    private: Names = Field([], description="Columns that no output may hold")
+
+
+class InstrumentTable(Model):
+    """[instruments.NAME] in project.toml."""
+
+    description: str = Field("", description="Its make, serial number and place")
+    accuracy: Any = Field(description='The largest permissible error, such as "1 %"')
+    valid_months: int | None = Field(None, ge=1, le=600, description="How long a calibration holds")
+    calibrations: list[Any] = Field(description="A list of { date, error, until, evidence }")
+
+
+class CalibrationTable(Model):
+    date: Day = Field(description="The day of the calibration")
+    error: Any = Field(None, description='The error that the test found, such as "0.4 %"')
+    until: Day | None = Field(None, description="The last day on which it holds")
+    evidence: Names = Field([], description="Its certificate")
 
 
 class Condition(Model):
@@ -117,6 +155,9 @@ class Condition(Model):
 class FileReference(Provenance):
     file: Text = Field(description="The table's path inside the project")
     private: Names = Field([], description="Columns that no output may hold")
+    identities: Text | None = Field(
+        None, description="A file of private columns, joined by id, that need not be present"
+    )
 
 
 class EmptyTable(Model):

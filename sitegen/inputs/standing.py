@@ -14,6 +14,7 @@ from sitegen.inputs.keys import keys_of
 from sitegen.inputs.layers import LayerReader, Patch, is_unset, table_at
 from sitegen.inputs.overlay import Change, changes, overlay
 from sitegen.inputs.problems import Problems
+from sitegen.inputs.records import Records, YearRecords
 from sitegen.inputs.toml_file import KeyPlace
 
 Raw = Mapping[str, Any]
@@ -29,8 +30,15 @@ class Revision:
 
 class Standing:
     def __init__(
-        self, key: str, raw: Raw, place: KeyPlace, folder: ProjectFolder, problems: Problems
+        self,
+        key: str,
+        raw: Raw,
+        place: KeyPlace,
+        folder: ProjectFolder,
+        problems: Problems,
+        records: Records | None = None,
     ) -> None:
+        self.records = records or Records(place.toml, folder, problems)
         self.folder = folder
         self.problems = problems
         self.methodology = _version(key, raw, place)
@@ -47,7 +55,11 @@ class Standing:
             advice = f"Move it to [{place.dotted}.revised]."
             self.problems.add(place / "version", "A version changes for good.", advice)
         own = {key: value for key, value in raw.items() if key != "revised"}
-        return overlay(self._inputs, self._patch(own, place, "year"), self.problems)
+        return overlay(
+            self._inputs,
+            self._patch(own, place, "year", YearRecords(self.records, span)),
+            self.problems,
+        )
 
     def _revise(self, raw: Raw, place: KeyPlace, since: date) -> None:
         old = self.methodology
@@ -77,8 +89,10 @@ class Standing:
             inputs = overlay(inputs, self._patch(raw, place, layer), self.problems)
         return inputs
 
-    def _patch(self, raw: Raw, place: KeyPlace, layer: Layer) -> Patch:
-        reader = LayerReader(self.methodology, layer, self.folder, self.problems)
+    def _patch(
+        self, raw: Raw, place: KeyPlace, layer: Layer, records: YearRecords | None = None
+    ) -> Patch:
+        reader = LayerReader(self.methodology, layer, self.folder, self.problems, records)
         own = {key: value for key, value in raw.items() if key != "version"}
         if layer == "project":
             for year in [key for key in own if key.isdecimal()]:

@@ -59,6 +59,8 @@ def read_key(
     if not isinstance(raw, dict):
         return read_value(twins, raw, Origin(place, layer))
     table = validate(ValueTable, raw, place)
+    if table.instrument and layer != "year":
+        raise Invalid("An instrument belongs to a monitored value.", "Remove instrument.")
     origin = Origin.of(table, place, layer, folder)
     if (table.value is None) == (table.samples is None):
         raise Invalid("The table needs either value or samples.", "Give exactly one of them.")

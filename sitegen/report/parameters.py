@@ -8,6 +8,9 @@ from calculators.engine.expressions import Literal, Lookup
 from calculators.engine.inputs import Stated
 from calculators.engine.notation import Marks
 from calculators.engine.rounding import value_text
+from calculators.project.calibration import CALIBRATION
+from sitegen.inputs.measurements import Measured
+from sitegen.report.logs import InstrumentItem, MeasuredItem, instrument_items, measured_item
 from sitegen.report.values import Total, Value, Values, totals, unit_text
 from sitegen.report.working import substituted
 
@@ -24,6 +27,7 @@ class Datum:
     working: Marks
     place: str
     replaces: str
+    measured: MeasuredItem | None
 
     @property
     def stated(self) -> Stated | None:
@@ -75,19 +79,21 @@ class ParameterChapter:
     methodology: Methodology
     groups: dict[str, list[Parameter]]
     descriptions: list[Description]
+    instruments: list[InstrumentItem]
 
 
 def parameter_chapters(values: Values, quoted: set[Value]) -> Iterator[ParameterChapter]:
     """`quoted` are the declarations that the checks already show."""
     result = values.result
-    for methodology in [*result.methodologies, result.accounting.methodology]:
+    ours = (one.methodology for one in (result.calibration, result.accounting) if one)
+    for methodology in [*result.methodologies, *ours]:
         groups: dict[str, list[Parameter]] = {FIXED: [], MONITORED: [], SUPPLIED: []}
         words: dict[Rows | None, list[Value]] = {}
         for subject in methodology.inputs:
             own = [value for value in values.of(methodology, subject) if value not in quoted]
             if own and subject.kind == "number":
                 group = _group(subject, own)
-                groups[group].append(_parameter(subject, own, group == MONITORED))
+                groups[group].append(_parameter(subject, own, group == MONITORED, values.row_limit))
             elif own:
                 words.setdefault(subject.per, []).extend(own)
         yield ParameterChapter(
@@ -95,6 +101,7 @@ def parameter_chapters(values: Values, quoted: set[Value]) -> Iterator[Parameter
             methodology,
             {name: group for name, group in groups.items() if group},
             [_description(table, own) for table, own in words.items()],
+            list(instrument_items(result)) if methodology is CALIBRATION else [],
         )
 
 
@@ -115,7 +122,9 @@ def _group(subject: Input, own: list[Value]) -> str:
     return MONITORED if subject.yearly or in_a_year else FIXED
 
 
-def _parameter(subject: Input, own: list[Value], is_monitored: bool) -> Parameter:
+def _parameter(
+    subject: Input, own: list[Value], is_monitored: bool, row_limit: int | None
+) -> Parameter:
     details = []
     for key, heading in DETAILS.items():
         said = (value.entry.stated.details.get(key) for value in own if value.entry.stated)
@@ -125,20 +134,22 @@ def _parameter(subject: Input, own: list[Value], is_monitored: bool) -> Paramete
         )
         if stated or required or is_monitored:
             details.append(Detail(heading, stated, required))
-    data = [_datum(subject, value) for value in own if not value.is_folded]
+    data = [_datum(subject, value, row_limit) for value in own if not value.is_folded]
     return Parameter(subject, data, totals(own), details)
 
 
-def _datum(subject: Input, value: Value) -> Datum:
+def _datum(subject: Input, value: Value, row_limit: int | None = None) -> Datum:
     entry = value.entry
     stated = entry.stated
     replaced = stated.replaces if stated else None
+    measured = measured_item(stated, row_limit) if isinstance(stated, Measured) else None
     return Datum(
         value,
         _nature(subject, value),
-        () if entry.rule else substituted(value),
+        () if entry.rule or measured else substituted(value),
         stated.place.brief(entry.row) if stated else entry.citation,
         f"{stated_text(replaced)} ({replaced.place.file})" if replaced else "",
+        measured,
     )
 
 
@@ -151,7 +162,8 @@ def _nature(subject: Input, value: Value) -> str:
         return "Default"
     if stated.samples:
         return "Sampled"
-    return "Measured" if subject.monitoring.method or stated.details else "Stated"
+    is_measured = subject.monitoring.method or stated.details or isinstance(stated, Measured)
+    return "Measured" if is_measured else "Stated"
 
 
 def _description(table: Rows | None, own: list[Value]) -> Description:

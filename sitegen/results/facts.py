@@ -5,7 +5,7 @@ from fractions import Fraction
 from calculators.engine import Input
 from calculators.engine.inputs import Elsewhere, Inputs, Stated
 from calculators.project import facts
-from calculators.project.calendar import Span
+from calculators.project.calendar import DAY, Span
 from sitegen.inputs.gwp import in_force
 from sitegen.inputs.project import Part, Period, Settings
 
@@ -25,6 +25,8 @@ def supplied_facts(settings: Settings, period: Period, part: Part) -> Inputs:
         days_of(facts.days, part.span),
         days_of(facts.days_in_year, calendar.year(part.year)),
         days_of(facts.days_in_first_crediting_period, part.span & calendar.first_crediting_period),
+        days_of(facts.days_after, Span(part.span.last + DAY, calendar.year(part.year).last)),
+        Stated(facts.host_country, settings.about.country, settings.place / "country"),
         *in_force(settings.gwps, part.year),
     ]
     if period.verification:

@@ -12,6 +12,7 @@ from calculators.project import crediting
 from sitegen.inputs.problems import Problems
 from sitegen.inputs.project import Period, Project
 from sitegen.results.accounting import account
+from sitegen.results.calibration import calibration_checks, corrected_result, measured_values
 from sitegen.results.checks import CheckResult, checks_of
 from sitegen.results.facts import supplied_facts
 from sitegen.results.parts import PartResult
@@ -24,6 +25,7 @@ class PeriodResult:
     parts: tuple[PartResult, ...]
     accounting: Results
     checks: tuple[CheckResult, ...]
+    calibration: Results | None = None  # where any value names its instrument
 
     @property
     def name(self) -> str:
@@ -57,9 +59,16 @@ class PeriodResult:
         return int(self.accounting.evaluation.value(crediting.total))
 
     @property
+    def longest_log(self) -> int:
+        """The most rows that any one value takes from a log."""
+        values = (one for part in self.parts for one, _ in measured_values(part.part.inputs))
+        return max((len(one.dates) for one in values), default=0)
+
+    @property
     def all_results(self) -> list[Results]:
         annexes = [annex_of(one) for one in self.methodologies if one.annex]
-        return [*(part.results for part in self.parts), *annexes, self.accounting]
+        ours = filter(None, (self.calibration, self.accounting))
+        return [*(part.results for part in self.parts), *annexes, *ours]
 
     @cached_property
     def entries(self) -> dict[str, Entry]:
@@ -86,8 +95,10 @@ def calculate(project: Project, through: str | None = None) -> list[PeriodResult
         checks = list(checks_of(parts))
         failed = sum(check.status == "fail" for check in checks)
         accounting = account(project.settings, period, parts, failed, deficit)
-        checks += [CheckResult(outcome.id, (outcome,)) for outcome in accounting.outcomes]
-        results.append(PeriodResult(project, period, parts, accounting, tuple(checks)))
+        calibration = calibration_checks(parts)
+        for ours in filter(None, (calibration, accounting)):
+            checks += [CheckResult(outcome.id, (outcome,)) for outcome in ours.outcomes]
+        results.append(PeriodResult(project, period, parts, accounting, tuple(checks), calibration))
         if accounting.has(crediting.deficit_out):
             deficit = accounting.evaluation.value(crediting.deficit_out)
     return results
@@ -106,10 +117,11 @@ def _parts(
         carried = history.get(key, Inputs())
         if carried is None:
             continue
-        if part.methodology.carry:
+        # One that allows gaps can go on without this part, and find the later faults too.
+        if part.methodology.carry and not part.methodology.allows_gaps:
             history[key] = None
         with problems.at(part.inputs.place):
-            result = PartResult.of(
+            result = corrected_result(
                 part, supplied_facts(project.settings, period, part).joined(carried)
             )
             history[key] = result.results.carried

@@ -1,0 +1,16 @@
+"""Calendar months, in which calibrations and sampling intervals are set."""
+
+from calendar import monthrange
+from datetime import date
+
+
+def months_later(day: date, months: int) -> date:
+    """The same day of that month, or the month's last day where it is shorter."""
+    year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
+    return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
+
+
+def months_between(earlier: date, later: date) -> int:
+    """A month that has begun counts as a whole one."""
+    months = (later.year - earlier.year) * 12 + later.month - earlier.month
+    return months + (months_later(earlier, months) < later)
