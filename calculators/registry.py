@@ -6,7 +6,8 @@ from calculators.engine import Methodology
 
 # Table in the project's files -> version -> module with a METHODOLOGY. Each loads when first used.
 VERSIONS: dict[str, dict[str, str]] = {
-    "tool16": {"04.0": "calculators.tool16.v04"},
+    "tool16": {"01.0": "calculators.tool16.v01", "04.0": "calculators.tool16.v04"},
+    "ar_burning": {"04.0.0": "calculators.ar_burning.v04"},
     "biochar": {"2009-07": "calculators.biochar.v2009"},
 }
 

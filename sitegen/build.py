@@ -72,7 +72,7 @@ def _period(result: PeriodResult, options: Options, built: Built) -> Files:
     report = Report(result)
     published = [*result.period.files, _results_file(result)]
     if options.pdf:
-        fits = options.full or _longest_table(result) <= PDF_ROW_LIMIT
+        fits = options.full or max(_longest_table(result), result.longest_log) <= PDF_ROW_LIMIT
         pdf = Pdf(report_pdf(report if fits else Report(result, PDF_ROW_LIMIT), published))
         if options.key:
             from sitegen.audit.signing import sign_pdf

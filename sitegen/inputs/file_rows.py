@@ -40,6 +40,8 @@ def read_file_rows(
     folder.publish(table.name, "table", canonical_csv(used.values()))
     rows = RowNumbers(table.name, used.pop("id").cells, table.lines)
     _check_ids(rows, problems)
+    if reference.identities:
+        _check_identities(folder.name_of(reference.identities), rows, folder, problems)
     origin = Origin.of(reference, CellPlace(rows), layer, folder)
     columns = {}
     for key, column in used.items():
@@ -94,6 +96,22 @@ def _check_ids(rows: RowNumbers, problems: Problems) -> None:
             if first.setdefault(name, line) != line:
                 cause = f'The id "{name}" is already that of row {first[name]}.'
                 raise Invalid(cause, "Remove the repeated row, or give it an id of its own.")
+
+
+def _check_identities(
+    name: str, rows: RowNumbers, folder: ProjectFolder, problems: Problems
+) -> None:
+    """The file is private and may be absent. No message quotes a cell of it."""
+    folder.mark_private(name)
+    if not (folder.root / name).exists():
+        return
+    ids = next((c for c in read_table(folder, name).columns if c.heading.casefold() == "id"), None)
+    if ids is None:
+        raise Invalid(f'"{name}" has no column "id".', f"Add one, with the ids of {rows.file}.")
+    known = set(ids.cells)
+    for id, line in zip(rows.ids, rows.lines, strict=True):
+        if id not in known:
+            problems.add(f"{rows.file}, row {line}", f"{name} has no row with this id.", "Add one.")
 
 
 def _read_column(

@@ -16,6 +16,7 @@ from sitegen.inputs.models import ProjectTable, validate
 from sitegen.inputs.period_files import read_period_files
 from sitegen.inputs.problems import Problems, nearest
 from sitegen.inputs.project import Period, Project, Settings
+from sitegen.inputs.records import Records
 from sitegen.inputs.standing import Standing
 from sitegen.inputs.timeline import read_periods
 from sitegen.inputs.toml_file import TomlFile
@@ -79,17 +80,17 @@ def _settings(toml: TomlFile, folder: ProjectFolder, problems: Problems) -> Sett
 
 
 def _standings(toml: TomlFile, folder: ProjectFolder, problems: Problems) -> dict[str, Standing]:
-    _refuse_other_tables(toml, ["format", "project", *registry.VERSIONS], problems)
+    _refuse_other_tables(toml, ["format", "project", "instruments", *registry.VERSIONS], problems)
     if not toml.data.keys() & registry.VERSIONS:
         tables = ", ".join(f"[{key}]" for key in registry.VERSIONS)
         advice = f"Add one of {tables}, with its version."
         problems.add(PROJECT_FILE, "The project applies no methodology.", advice)
-    standings = {}
+    standings, records = {}, Records(toml, folder, problems)
     for key in registry.VERSIONS:
         with problems.at(toml.top / key):
             if key in toml.data:
                 raw = table_at(toml.data[key])
-                standings[key] = Standing(key, raw, toml.top / key, folder, problems)
+                standings[key] = Standing(key, raw, toml.top / key, folder, problems, records)
     return standings
 
 
