@@ -1,39 +1,54 @@
-"""Management practices, and the density of soil carbon at which each settles (II.4.5, III.1.5)."""
+"""The density of soil carbon at which each management practice settles (II.4.5, III.1.5)."""
 
-from calculators.engine import (
-    Clause,
-    Input,
-    Monitoring,
-    Quantity,
-    Reading,
-    Report,
-    Rows,
-    Section,
-    choice,
-)
+from calculators.engine import Clause, Count, Exhibit, Ours, Reading, Report, Section
+from calculators.salm import soil_model, soil_model_tables, survey
+from calculators.salm.soil_model_inputs import SOC_P, SOC_stated, is_modelled, land, practices
 
-SOIL = "Baseline and project soil carbon"
+__all__ = ["READINGS", "SECTIONS", "SOC_P", "land", "practices"]
 
-practices = Rows("practices", "m", "management practices")
-land = choice("land", "Land use", ("cropland", "grassland"), practices, SOIL)
-SOC_stated = Input(
-    "SOC",
-    "t C/ha",
-    "Soil organic carbon at equilibrium, from another published model",
-    symbol="SOC_model,m",
-    per=practices,
-    purpose=SOIL,
-    monitoring=Monitoring("Every five years", "Modelled"),
-)
-SOC_P = Quantity(
-    "SOC", "t C/ha", "Soil organic carbon at equilibrium", symbol="SOC_m,t", per=practices
-)
+uses_rothc = Count(practices, is_modelled) > 0
 
 SECTIONS = (
     Section(
         "II.4.5",
         "Soil organic carbon of each practice at equilibrium",
-        Clause("II.4.5", SOC_P.equals(SOC_stated), Report(SOC_P)),
+        Ours(
+            "Farmer self-assessment",
+            *survey.counts,
+            *survey.means,
+            says="A practice's inputs are the area-weighted means of its plots in the latest "
+            "assessment. A list holds twelve months, from January.",
+        ),
+        Ours(
+            "Inputs of RothC",
+            *soil_model.carbon_inputs,
+            *soil_model.ratios,
+            soil_model.inert_estimate,
+            says="A list holds twelve months, from January, and is multiplied month by month. "
+            "Where inert matter is not stated, it is 0.049 × SOC^1.139 (Falloon et al., 1998).",
+        ),
+        Clause(
+            "II.4.5",
+            soil_model.one_route,
+            *soil_model.result,
+            SOC_P.equals(SOC_stated),
+            Report(SOC_P),
+            Exhibit(soil_model_tables.months, uses_rothc),
+            Exhibit(soil_model_tables.pools, uses_rothc),
+            soil_model.water_balance,
+            *survey.spread,
+            says="Each practice takes the equilibrium of RothC-26.3, or the stated result of "
+            "another published model.",
+        ),
+        Ours(
+            "Comparison with a measured stock",
+            *soil_model.inverse,
+            says="RothC's inverse mode gives the plant carbon that would hold the measured stock. "
+            "It changes no result.",
+        ),
     ),
 )
-READINGS: tuple[Reading, ...] = ()
+READINGS = (
+    Reading("inputs of RothC", "II.4.5 and III.1.5", uses_rothc),
+    Reading("survey means", "II.4.5 and III.1.5", Count(practices, survey.is_surveyed) > 0),
+)

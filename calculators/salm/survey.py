@@ -1,0 +1,126 @@
+"""The farmer self-assessment: each practice's inputs, and the spread of its plots' results."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from calculators.engine import (
+    Check,
+    Count,
+    Expr,
+    Given,
+    Input,
+    Quantity,
+    Refusal,
+    Report,
+    Series,
+    Statement,
+    call,
+    declaration,
+    percent,
+)
+from calculators.project.facts import ex_ante, year
+from calculators.salm import soil_model
+from calculators.salm import soil_model_inputs as given
+from calculators.salm import survey_rows as rows
+from calculators.salm.soil_model_inputs import DENSITY, is_modelled, practices
+from calculators.salm.survey_rows import survey
+from calculators.tools.monitoring import answerable
+
+_quantity = partial(Quantity, per=practices)
+rows_read = Quantity("N_FSA", "", "Rows in the farmer survey", symbol="N_FSA")
+last_year = Quantity("year_FSA", "", "Year of the latest assessment", symbol="t_FSA")
+n = _quantity("n_FSA", "", "Plots in the practice's latest assessment", symbol="n_m")
+area = _quantity("A_FSA", "ha", "Area of those plots", symbol="A_FSA,m")
+CF_manure = _quantity(
+    "CF_manure_FSA", "t C/t d.m.", "Carbon in those plots' manure", symbol="CF_manure,FSA,m"
+)
+mean_SOC = _quantity("SOC_mean", DENSITY, "Mean of the plots' modelled SOC", symbol="SOC_mean,m")
+deviation = _quantity("s_SOC", DENSITY, "Standard deviation of that SOC", symbol="s_SOC,m")
+
+
+def _columns(*subjects: Input) -> list[Expr]:
+    return [Series(subject, "stated") for subject in subjects]
+
+
+def _of_group(name: str, function: Callable[..., Any], *arguments: Expr, unit: str = "") -> Expr:
+    group = (practices.id, *_columns(rows.practice, rows.year))
+    return call(name, function, *group, *arguments, unit=unit)
+
+
+def _weighted(target: Input, name: str, function: Callable[..., Any], *answers: Input) -> Expr:
+    return _of_group(name, function, *_columns(rows.area, *answers), unit=target.unit)
+
+
+has_survey = rows_read > 0
+is_surveyed = is_modelled & has_survey & (n > 0)
+is_tested = is_surveyed & (n > 1)
+
+_everything = _columns(practices.id, given.land, survey.id, rows.land, *rows.REQUIRED)
+counts = (
+    rows_read.equals(call("count", rows.checked_count, *_everything)),
+    rows_read.equals(0, when=Count(survey).same_as(0)),
+    n.equals(_of_group("count", rows.count)),
+    area.equals(_of_group("total", rows.total_area, *_columns(rows.area), unit="ha")),
+    Report(area, is_surveyed),
+    last_year.equals(call("latest", rows.latest, *_columns(survey.id, rows.year), year)),
+    Report(last_year, has_survey),
+)
+
+_MEANS = {
+    given.production: _weighted(given.production, "mean", rows.mean, rows.production),
+    given.returned: _weighted(
+        given.returned, "mean", rows.mean_returned, rows.production, rows.returned
+    ),
+    given.manure: _weighted(given.manure, "mean", rows.mean, rows.manure),
+    given.cover: _weighted(given.cover, "majority", rows.mostly, rows.cover),
+}
+means: tuple[Statement, ...] = (
+    *(target.equals(mean, when=is_surveyed) for target, mean in _MEANS.items()),
+    *(
+        Refusal(
+            target,
+            Given(target) & is_surveyed,
+            f"{target.name} is stated, but the survey gives it for this practice.",
+            f"Remove it. A revision does so with {target.name} = {{ unset = true }}.",
+        )
+        for target in _MEANS
+    ),
+)
+
+
+def _of_every_run(name: str, item: int) -> Expr:
+    shared = (*soil_model.SOIL, *soil_model.CLIMATE, given.DPM_RPM, given.CF_residue, CF_manure)
+    arguments = (*_columns(*rows.ANSWERS), *shared)
+    return _of_group(name, lambda *every: rows.spread(*every)[item], *arguments, unit=DENSITY)
+
+
+_SPREAD = "The standard deviation of modelled SOC within a practice is under 10 % of the mean."
+_can_run = is_tested & soil_model.has_result
+spread = (
+    CF_manure.equals(given.CF_manure),
+    CF_manure.equals(0, when=soil_model.has_no_manure),
+    mean_SOC.equals(_of_every_run("mean of RothC", 0) + soil_model.inert),
+    deviation.equals(_of_every_run("stdev of RothC", 1)),
+    Check(
+        _SPREAD,
+        deviation < percent(10) * mean_SOC,
+        when=_can_run,
+        per=practices,
+        consequence="Split the practice into groups of more similar plots.",
+        name="II.4.5",
+        listed="if applicable",
+    ),
+    answerable("II.4.5", _SPREAD, Count(practices, ~is_tested) > 0),
+)
+
+_REGULAR = "The farmers assess their practices at least every five years."
+regular = Check(
+    _REGULAR,
+    (has_survey & (year - last_year < 5)) | (~has_survey & declaration("IV.3.2", _REGULAR)),
+    when=~ex_ante,
+    otherwise="warning",
+    consequence='Add the new survey under revised. Without a survey table, answer it with "IV.3.2" '
+    "under conditions, with a basis and evidence.",
+    name="IV.3.2",
+)
