@@ -10,6 +10,7 @@ from typing import Any, Final
 from calculators.engine import operators as op
 from calculators.engine.clauses import Clause
 from calculators.engine.expressions import (
+    ONE_ROW,
     Among,
     Expr,
     Is,
@@ -24,6 +25,7 @@ from calculators.engine.expressions import (
 from calculators.engine.faults import Faults, Refused
 from calculators.engine.inputs import DEFAULT, Inputs, Stated
 from calculators.engine.methodology import Methodology
+from calculators.engine.numbers import total
 from calculators.engine.quantities import Input, Quantity, Rows, plain_name
 from calculators.engine.statements import Rule
 
@@ -89,6 +91,10 @@ class Evaluation:
         return self.inputs.stated(quantity, position) if isinstance(quantity, Input) else None
 
     def value(self, expression: Expr, table: Rows | None = None, position: int = 0) -> Any:
+        if isinstance(expression, Quantity):
+            known, at = self.values.get(expression, {}), position if expression.per else 0
+            if at in known:
+                return known[at]
         return self.column(expression, Scope(table, (position,)))[0]
 
     def where(self, condition: Expr | None, scope: Scope) -> Scope:
@@ -251,10 +257,12 @@ class Evaluation:
         return results
 
     def _total(self, node: Sum, members: Sequence[int]) -> Any:
+        if node.term is ONE_ROW:
+            return Fraction(len(members))
         terms = self.column(node.term, Scope(node.rows, members))
         if self._spoilt(terms):
             return UNKNOWN
-        return terms[0] if node.single else sum(terms, Fraction(0))
+        return terms[0] if node.single else total(terms)
 
     def _lookup(self, node: Lookup, scope: Scope) -> list[Any]:
         columns = [self.column(key, scope) for key in node.keys]

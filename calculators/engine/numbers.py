@@ -1,9 +1,10 @@
 """Exact numbers: reading them from text, rounding them and printing them."""
 
 import re
+from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
-from math import isqrt
+from math import isqrt, lcm
 
 NUMBER = r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,12})?"
 MAX_DIGITS = 40
@@ -39,6 +40,15 @@ def _scaled(value: Fraction, places: int) -> int:
 def rounded(value: Fraction, places: int) -> Fraction:
     """Round as a pocket calculator does: halves go away from zero."""
     return Fraction(_scaled(value, places), 10**places)
+
+
+def total(terms: Iterable[Fraction]) -> Fraction:
+    """Exact, and far quicker than `sum`, which reduces a fraction after every term."""
+    numerators: dict[int, int] = {}
+    for term in terms:
+        numerators[term.denominator] = numerators.get(term.denominator, 0) + term.numerator
+    common = lcm(*numerators)
+    return Fraction(sum(top * (common // bottom) for bottom, top in numerators.items()), common)
 
 
 def from_float(value: float) -> Fraction:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Literal
 
-from calculators.engine.numbers import square_root
+from calculators.engine.numbers import square_root, total
 
 Form = Literal["infix", "fraction", "function", "prefix", "terms"]
 UnitRule = Literal["same", "product", "quotient", "pure", "compare", "logic"]
@@ -29,7 +29,7 @@ SUBTRACT = Operator("−", operator.sub, "same", ADDITION)
 MULTIPLY = Operator("×", operator.mul, "product", PRODUCT)
 DIVIDE = Operator("/", operator.truediv, "quotient", PRODUCT, "fraction")
 # A sum over rows, once it is written out.
-TERMS = Operator("+", lambda *terms: sum(terms, Fraction(0)), "same", form="terms")
+TERMS = Operator("+", lambda *terms: total(terms), "same", form="terms")
 
 MAX = Operator("max", max, "same", form="function")
 MIN = Operator("min", min, "same", form="function")

@@ -25,6 +25,8 @@ def value_text(value: Any, unit: str = "", in_full: bool = False) -> str:
 
 def with_digits(working: Expr, result: Any, unit: str = "") -> Expr:
     """Give each rounded leaf the fewest extra digits with which the line still holds."""
+    if all(node.text is not None for node in working.walk() if isinstance(node, Literal)):
+        return working
     for extra in range(MOST_EXTRA_PLACES + 1):
         line = _round_leaves(working, extra)
         try:

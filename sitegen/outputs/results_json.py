@@ -10,6 +10,8 @@ from sitegen import FORMAT
 from sitegen.results.checks import CheckResult
 from sitegen.results.periods import PeriodResult
 
+_encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
+
 
 def results_data(result: PeriodResult) -> dict[str, Any]:
     entries = sorted(result.entries.items())
@@ -30,7 +32,22 @@ def results_data(result: PeriodResult) -> dict[str, Any]:
 
 
 def to_json(data: object) -> str:
-    return json.dumps(data, indent=1, ensure_ascii=False, allow_nan=False) + "\n"
+    """With a line for each value and check, so that it can be read and diffed."""
+    return _layout(data, "") + "\n"
+
+
+def _layout(data: object, indent: str) -> str:
+    inner = f"{indent} "
+    if isinstance(data, dict) and (not indent or any(map(_holds_table, data.values()))):
+        lines = [f"{inner}{_encode(key)}: {_layout(item, inner)}" for key, item in data.items()]
+        return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+    if isinstance(data, list) and _holds_table(data):
+        return "[\n" + ",\n".join(inner + _layout(item, inner) for item in data) + f"\n{indent}]"
+    return _encode(data)
+
+
+def _holds_table(data: object) -> bool:
+    return isinstance(data, dict) or (isinstance(data, list) and any(map(_holds_table, data)))
 
 
 def _entry(entry: Entry) -> dict[str, Any]:

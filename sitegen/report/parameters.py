@@ -59,6 +59,7 @@ class Description:
 
     table: Rows | None
     rows: dict[str, list[Datum]]
+    shared: list[Datum]  # each stands for the rows of a long table that say the same
     folded: int
 
     def places(self, row: str) -> str:
@@ -147,10 +148,17 @@ def _datum(subject: Input, value: Value, row_limit: int | None = None) -> Datum:
         value,
         _nature(subject, value),
         () if entry.rule or measured else substituted(value),
-        stated.place.brief(entry.row) if stated else entry.citation,
+        _place(value),
         f"{stated_text(replaced)} ({replaced.place.file})" if replaced else "",
         measured,
     )
+
+
+def _place(value: Value) -> str:
+    stated = value.entry.stated
+    if stated is None:
+        return value.entry.citation
+    return stated.place.file if value.is_shared else stated.place.brief(value.entry.row)
 
 
 def _nature(subject: Input, value: Value) -> str:
@@ -168,8 +176,11 @@ def _nature(subject: Input, value: Value) -> str:
 
 def _description(table: Rows | None, own: list[Value]) -> Description:
     rows: dict[str, list[Datum]] = {}
+    shared: list[Datum] = []
     for value in own:
         if not value.is_folded:
             assert isinstance(value.quantity, Input)
-            rows.setdefault(value.entry.row or "", []).append(_datum(value.quantity, value))
-    return Description(table, rows, len({value.entry.row for value in own if value.is_folded}))
+            data = shared if value.is_shared else rows.setdefault(value.entry.row or "", [])
+            data.append(_datum(value.quantity, value))
+    folded = {entry.row for value in own if value.is_folded for entry in value.entries}
+    return Description(table, rows, shared, len(folded))

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from calculators.engine import Methodology, Quantity, Rows
 from calculators.engine.evaluation import Evaluation
+from calculators.engine.methodology import expressions_of
 from calculators.engine.numbers import display
 from calculators.engine.results import Entry
 from calculators.engine.rounding import value_text
@@ -14,6 +15,9 @@ from calculators.engine.trace import Default, Trace, shown, trace_check, trace_v
 from calculators.engine.units import PERCENT, pretty
 from sitegen.results.checks import CheckResult
 from sitegen.results.periods import PeriodResult
+
+LONG_TABLE = 50  # rows
+Column = tuple[Evaluation, Quantity]
 
 
 @dataclass(frozen=True)
@@ -24,13 +28,33 @@ class Link:
 
 @dataclass(eq=False)
 class Value:
-    """Years in which a value has the same origin all the way down share one item."""
+    """Years in which a value has the same origin all the way down share one item.
+
+    So do such rows of a long table: a thousand strata take only a few cells of a default table.
+    """
 
     entries: list[Entry]
     years: list[int]
     trace: Trace
     is_folded: bool  # its table is too long to print
     uses: dict[str, str] = field(default_factory=dict)  # the first id under each citation
+    entry_years: list[int | None] = field(default_factory=list)
+
+    @cached_property
+    def is_shared(self) -> bool:
+        return any(entry.row != self.entry.row for entry in self.entries)
+
+    @cached_property
+    def rows(self) -> list[str]:
+        """The rows that share this item. One that does so only in some years names them."""
+        years: dict[str, list[int]] = {}
+        for entry, year in zip(self.entries, self.entry_years, strict=True):
+            if entry.row is not None:
+                years.setdefault(entry.row, []).extend([year] if year else [])
+        return [
+            row if len(own) == len(self.years) else f"{row} ({years_text(own)})"
+            for row, own in years.items()
+        ]
 
     @property
     def entry(self) -> Entry:
@@ -80,15 +104,18 @@ class Values:
         self.defaults: dict[str, UsedDefault] = {}
         self.check_traces = {one.id: trace_check(one.outcome, row_limit) for one in result.checks}
         self._years = {part.results.evaluation: part.year for part in result.parts}
+        self._columns: dict[Column, list[Entry]] = {}
+        self._by_position: dict[Column, dict[int, Value]] = {}
         self._by_origin: dict[object, Value] = {}
-        self._open: set[str] = set()
         self._by_quantity: dict[tuple[Methodology, Quantity], dict[Value, None]] = {}
         for entry in result.entries.values():
-            value = self._value(entry)
-            key = (entry.evaluation.methodology, entry.quantity)
-            self._by_quantity.setdefault(key, {})[value] = None
-        for value in dict.fromkeys(map(self.by_id.__getitem__, result.entries)):
-            self._note_uses(value.trace, value.entry.citation, value.entry.id)
+            self._columns.setdefault((entry.evaluation, entry.quantity), []).append(entry)
+        for run, quantity in self._columns:
+            own = dict.fromkeys(self._column(run, quantity).values())
+            self._by_quantity.setdefault((run.methodology, quantity), {}).update(own)
+        for own in self._by_quantity.values():
+            for value in own:
+                self._note_uses(value.trace, value.entry.citation, value.entry.id)
         for check in result.checks:
             self._note_uses(self.check_traces[check.id], f"check {check_name(check)}", check.id)
 
@@ -100,43 +127,85 @@ class Values:
             return True
         return self.row_limit is not None and len(run.scope(table).positions) > self.row_limit
 
-    def _value(self, entry: Entry) -> Value:
-        if entry.id in self.by_id:
-            return self.by_id[entry.id]
-        self._open.add(entry.id)
-        trace, run, entries = (
-            trace_value(entry, self.row_limit),
-            entry.evaluation,
-            self.result.entries,
-        )
+    def _column(self, run: Evaluation, quantity: Quantity) -> dict[int, Value]:
+        """A quantity's values in one year. Rows that are alike are traced only once."""
+        if (run, quantity) in self._by_position:
+            return self._by_position[run, quantity]
+        found = self._by_position[run, quantity] = {}
+        entries, year = self._columns.get((run, quantity), []), self._years.get(run)
+        is_folded = self.is_folded(run, quantity.per)
+        alike: dict[object, Value] = {}
+        for entry, (row, *likeness) in zip(entries, self._likeness(run, entries), strict=True):
+            value = alike.get(key := (row, entry.rule, *likeness))
+            if value is None:
+                value = alike[key] = self._traced(entry, row, is_folded)
+                value.years += [year] if year and year not in value.years else []
+            value.entries.append(entry)
+            value.entry_years.append(year)
+            found[entry.position] = self.by_id[entry.id] = value
+        return found
+
+    def _likeness(self, run: Evaluation, entries: list[Entry]) -> list[tuple[object, ...]]:
+        """For each entry its row, or None where it may share a line, and what must then agree."""
+        quantity = entries[0].quantity if entries else None
+        table = quantity.per if quantity else None
+        if quantity is None or table is None or len(run.scope(table).positions) <= LONG_TABLE:
+            return [(entry.row,) for entry in entries]
+        read = _read_in_its_row(run.methodology, quantity)
+        columns = [self._column(run, one) for one in read]
+        return [
+            (entry.row,)
+            if table.id in read or (entry.stated and quantity.kind == "number")
+            else (
+                None,
+                _statement(entry, None),
+                *[column.get(entry.position) for column in columns],
+            )
+            for entry in entries
+        ]
+
+    def _traced(self, entry: Entry, row: object, is_folded: bool) -> Value:
+        trace, entries = trace_value(entry, self.row_limit), self.result.entries
         parents = [
-            self._value(entries[id]) if id in entries and id not in self._open else id
+            self._column(used.evaluation, used.quantity).get(used.position, id)
+            if (used := entries.get(id))
+            else id
             for id in trace.uses
         ]
-        self._open.remove(entry.id)
-        stated = entry.stated
-        statement = stated.place if stated and stated.layer == "supplied" else stated
-        is_folded = self.is_folded(run, entry.quantity.per)
-        origin = (run.methodology, entry.quantity, entry.row, entry.rule, statement, is_folded)
+        origin = (entry.evaluation.methodology, entry.quantity, row, entry.rule, is_folded)
         # Sums and rows can differ in what they leave out, so the value is compared too.
-        key = (*origin, entry.value, *parents)
-        value = self._by_origin.get(key)
-        if value is None:
-            value = self._by_origin[key] = Value([], [], trace, is_folded)
-        value.entries.append(entry)
-        if run in self._years:
-            value.years.append(self._years[run])
-        self.by_id[entry.id] = value
-        return value
+        key = (*origin, _statement(entry, row), entry.value, *parents)
+        if key not in self._by_origin:
+            self._by_origin[key] = Value([], [], trace, is_folded)
+        return self._by_origin[key]
 
     def _note_uses(self, trace: Trace, citation: str, id: str) -> None:
         for used in trace.uses:
             if used in self.by_id and used != id:
                 self.by_id[used].uses.setdefault(citation, id)
         for default in trace.defaults:
-            known = self.defaults.setdefault(default.id, UsedDefault(default))
+            if default.id not in self.defaults:
+                self.defaults[default.id] = UsedDefault(default)
+            known = self.defaults[default.id]
             known.sources[default.source] = None
             known.uses.setdefault(citation, id)
+
+
+def _statement(entry: Entry, row: object) -> object:
+    """What makes two statements one. Rows that share a line agree in all but their place."""
+    stated = entry.stated
+    if stated is None or stated.layer == "supplied":
+        return stated and stated.place
+    if row is None and stated.replaces is None:
+        return stated.value, stated.source, stated.evidence, stated.place.file
+    return stated
+
+
+def _read_in_its_row(methodology: Methodology, quantity: Quantity) -> list[Quantity]:
+    rules = methodology.rules.get(quantity, [])
+    nodes = (node for rule in rules for part in expressions_of(rule) for node in part.walk())
+    same_row = (n for n in nodes if isinstance(n, Quantity) and n.per is quantity.per)
+    return [node for node in dict.fromkeys(same_row) if node is not quantity]
 
 
 def check_name(check: CheckResult) -> str:
@@ -168,8 +237,8 @@ def totals(values: Sequence[Value]) -> list[Total]:
     by_year: dict[int, list[Entry]] = {}
     for value in values:
         if value.is_folded:
-            for year in value.years:
-                by_year.setdefault(year, []).append(value.entry)
+            for entry, year in zip(value.entries, value.entry_years, strict=True):
+                by_year.setdefault(year or 0, []).append(entry)
     alike: dict[tuple[int, str], list[int]] = {}
     for year, entries in sorted(by_year.items()):
         alike.setdefault((len(entries), _summed_up(entries)), []).append(year)

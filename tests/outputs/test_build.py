@@ -6,6 +6,7 @@ import pytest
 from sitegen.outputs import transaction
 from tests.keyed_in import page
 from tests.support import sitegen
+from tests.tool16.projects import NO_NITROGEN, stratum, tool16
 
 PERIOD = "periods/2023.toml"
 
@@ -146,3 +147,16 @@ def test_explain_takes_a_check_and_helps_with_an_unknown_id(bamboo):
     assert "198,400 < 1.25 × 160,000" in check.stdout
     unknown = sitegen("explain", bamboo.path, "2023", "PE_SOC")
     assert (unknown.exit_code, "tool16/2023/PE_SOC" in unknown.stderr) == (2, True)
+
+
+def test_rows_of_a_long_table_that_are_alike_share_a_line(folder):
+    rows = (stratum(f"s{n}", A_SOC=n + 1, soil="HAC" if n % 20 else "LAC") for n in range(60))
+    assert build(tool16(folder, "\n".join(rows), NO_NITROGEN)).exit_code == 0
+    root = page(folder.path / "site/2023/index.html")
+    (line,) = root.get_element_by_id("tool16/2023/SOC_REF[s40]").iterancestors("tr")
+    assert "Rows: s0, s20, s40" in line.text_content()
+    assert "47 t C/ha" in line.text_content()
+    assert "1.21 × 42 × 65" in root.get_element_by_id(
+        "tool16/2023/dSOC[s41]"
+    ).text_content().replace("\u00a0", " ")
+    assert set(folder.calc().data["facts"]) <= set(root.xpath("//@id"))
