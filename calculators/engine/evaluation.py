@@ -248,7 +248,8 @@ class Evaluation:
             if members is UNKNOWN:
                 results.append(UNKNOWN)
             elif node.single and len(members) != 1:
-                self.faults.no_such_row(node, position)
+                name = node.matching and self.value(node.matching[1], scope.table, position)
+                self.faults.no_such_row(node, position, name)
                 results.append(UNKNOWN)
             else:
                 if id(members) not in totals:

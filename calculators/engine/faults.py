@@ -83,14 +83,15 @@ class Faults:
         cause = f"{source} has no {wanted} for {', '.join(map(str, keys))}."
         self._add(self._row_place(table, position), cause, f"{advice}.")
 
-    def no_such_row(self, node: Sum, position: int) -> None:
+    def no_such_row(self, node: Sum, position: int, name: object) -> None:
         assert node.matching is not None
-        key = node.matching[1]
-        self._add(
-            self._row_place(key.per, position),
-            f'"{key.name}" must name exactly one row of {node.rows.key}.',
-            f"Use one of: {', '.join(self.inputs.rows(node.rows).ids)}.",
-        )
+        key, ids = node.matching[1], self.inputs.rows(node.rows).ids
+        cause = f'{key.name} is "{name}", which must name exactly one row of {node.rows.key}.'
+        advice = f"Use one of: {', '.join(ids[:20])}." if ids else f"Add it to {node.rows.key}."
+        if isinstance(key, Input):
+            self.refused(Fault(key, None, cause, advice), position)
+        else:
+            self._add(self._row_place(key.per, position), cause, advice)
 
     def division_by_zero(
         self, divisor: Expr, table: Rows | None, position: int, clause: Clause | None

@@ -140,6 +140,8 @@ def sum_ranges(expression: Expr) -> list[Marks]:
 
 def _literal(node: Literal, in_fraction: bool) -> Marks:
     assert node.text is not None
+    if isinstance(node.value, tuple):
+        return (Mark("group", "[]", inner=(Mark("value", node.text, link=node.link),)),)
     if _is_ratio(node) and not in_fraction:
         top, bottom = (Mark("value", side, link=node.link) for side in node.text.split("/"))
         return (Mark("fraction", inner=(top,), below=(bottom,)),)

@@ -16,6 +16,8 @@ def value_text(value: Any, unit: str = "", in_full: bool = False) -> str:
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, tuple):
+        if len(value) > 2 and value.count(value[0]) == len(value):
+            return f"{value_text(value[0], unit, in_full)} throughout"
         return ", ".join(value_text(item, unit, in_full) for item in value) or "empty"
     if not isinstance(value, Fraction):
         return str(value)

@@ -106,7 +106,9 @@ def shown(run: Evaluation, quantity: Quantity, position: int) -> Literal:
     elif rule and isinstance(rule.value, Lookup):
         text = _cell(run, rule.value, quantity.per, position).content.text
     elif not isinstance(value, Fraction) or (not rule and stated and not stated.working):
-        text = None if stated and stated.link else value_text(value, quantity.unit, in_full=True)
+        text = (
+            None if stated and stated.link else value_text(value, quantity.unit, in_full=not rule)
+        )
     link = run.id(quantity, position) if stated or rule else None
     return Literal(value, text, quantity.unit, link)
 
