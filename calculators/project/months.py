@@ -11,6 +11,7 @@ def months_later(day: date, months: int) -> date:
 
 
 def months_between(earlier: date, later: date) -> int:
-    """A month that has begun counts as a whole one."""
+    """A month that has begun counts whole. From one month's end to another's is whole months."""
     months = (later.year - earlier.year) * 12 + later.month - earlier.month
-    return months + (months_later(earlier, months) < later)
+    is_month_end = earlier.day == monthrange(earlier.year, earlier.month)[1]
+    return months + (later.day > earlier.day and not is_month_end)

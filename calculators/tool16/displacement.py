@@ -16,6 +16,7 @@ from calculators.engine import (
     percent,
 )
 from calculators.tool16.parameters import LEAKAGE, TONNES
+from calculators.tool16.service import falls_short
 from calculators.tool16.soil import has_strata
 
 LEAKAGE_SHARE = constant("leakage_share", "15", "%", "Share of the reductions counted as leakage")
@@ -38,7 +39,7 @@ production = _indicator(
 shift = Quantity("shift", "%", "The higher of the two indicators", symbol="I_y")
 LE_BC = Quantity("LE_BC", TONNES, "Leakage from shifting pre-project activities", symbol="LE_BC,y")
 
-is_exempt = abandoned | accommodated
+is_exempt = abandoned | (accommodated & ~falls_short)
 is_assessed = has_strata & ~is_exempt
 at_large_scale, at_small_scale = is_assessed & is_large, is_assessed & is_small
 is_minor = at_small_scale & (shift < percent(10))

@@ -69,6 +69,7 @@ NCV = _category(
     "GJ/t d.m.",
     "Net calorific value of the dry residues",
     symbol="NCV_n,y",
+    sampled=True,
     positive=True,
     monitoring=Monitoring(
         frequency="Every six months at least, from three samples or more",
@@ -112,7 +113,7 @@ shows_surplus = has_balance & (
 )
 lacks_surplus = claims_no_use & ~shows_surplus
 is_diverted = fate.is_("B4")
-_of_this_type = (residue_type, surplus.id)
+of_this_type = (residue_type, surplus.id)
 
 leakage = (
     LE_BR.equals(EF_CO2_LE * Sum(residues, BR_PJ * NCV, where=is_diverted)),
@@ -153,20 +154,12 @@ balance_given = Check(
 )
 balance_used = Check(
     "A regional balance is named for the type of some category.",
-    Count(residues, matching=_of_this_type) > 0,
+    Count(residues, matching=of_this_type) > 0,
     per=surplus,
     otherwise="warning",
     consequence="It changes nothing. Check its spelling against the categories' types.",
     name="unused surplus",
     listed="if not met",
-)
-includes_project = Check(
-    "The region's use of the residue includes the project's own.",
-    utilised >= Sum(residues, BR_PJ, matching=_of_this_type),
-    per=surplus,
-    otherwise="warning",
-    consequence="utilised is less than the project alone used, so the surplus is overstated.",
-    name="utilised",
 )
 new_categories = Check(
     "A category in B1, B2 or B3 that is new since validation passes paragraph 42 too.",

@@ -7,6 +7,7 @@ from calculators.engine import (
 )
 from calculators.tool16 import (
     derivations,
+    history,
     host,
 )
 from calculators.tool16.displacement import LE_BC
@@ -47,4 +48,5 @@ METHODOLOGY = Methodology(
     annex=(APPENDIX_3,),
     contribution=Contribution(net=host.ER, emissions=(PE_BC, PE_BU, LE_BC, LE_BR)),
     readings=READINGS,
+    carry=history.carry,
 )

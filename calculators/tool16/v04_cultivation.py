@@ -17,6 +17,7 @@ from calculators.engine import (
 )
 from calculators.tool16 import (
     clearing,
+    clearing_defaults,
     host,
     management,
     soil,
@@ -144,6 +145,7 @@ CULTIVATION = (
             empty_source(clearing.clearings, has_strata),
             says="The equation prints 1.07, which becomes 1 where no open fire was used.",
         ),
+        *clearing_defaults.clauses("Parameter table 9", "Parameter table 10"),
     ),
     Section(
         "5.5",

@@ -2,6 +2,7 @@
 
 from calculators.engine import (
     Check,
+    Clause,
     Count,
     Equation,
     Ours,
@@ -11,7 +12,9 @@ from calculators.engine import (
     percent,
 )
 from calculators.tool16 import (
+    cross_checks,
     displacement,
+    gaps,
     residues,
 )
 from calculators.tool16.displacement import LE_BC, shift
@@ -94,7 +97,7 @@ DIVERSION = (
             says="Residues that are processed outside the boundary count as B4.",
         ),
         Paragraph(
-            "42(e)(i)", residues.surplus_test, residues.includes_project, residues.balance_used
+            "42(e)(i)", residues.surplus_test, cross_checks.includes_project, residues.balance_used
         ),
         Paragraph(
             "42(e)(ii)",
@@ -105,6 +108,7 @@ DIVERSION = (
                 Count(residues.residues, ~residues.is_diverted) > 0,
             ),
         ),
+        Clause("Footnote 13", cross_checks.soil_keeps_its_share),
         Paragraph(
             "42(e)(iii)",
             residues.fate.equals(residues.B4, when=residues.lacks_surplus),
@@ -116,7 +120,7 @@ DIVERSION = (
     Section(
         "8.2",
         "Leakage from diverting residues",
-        Equation(9, *residues.leakage, Report(LE_BR)),
+        Equation(9, *residues.leakage, gaps.leakage, Report(LE_BR)),
         Ours("Dry mass", *residues.dry_mass, Report(residues.BR_PJ)),
         Ours("Likely unit", *residues.likely_units),
     ),

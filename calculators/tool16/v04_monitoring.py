@@ -6,12 +6,14 @@ from calculators.engine import (
     Section,
 )
 from calculators.tool16 import (
+    calorific,
     clearing,
+    cross_checks,
     displacement,
+    gaps,
+    service,
 )
-from calculators.tool16.residues import has_residues
 from calculators.tool16.soil import has_strata
-from calculators.tools.monitoring import answerable
 
 b_precision, b_steps = clearing.precision_test(clearing.b, "table 9")
 R_precision, R_steps = clearing.precision_test(clearing.R, "table 10")
@@ -24,22 +26,26 @@ MONITORING = Section(
     Ours("Uncertainty of a sampled mean", *b_steps, *R_steps),
     Clause(
         "Parameter table 11",
-        answerable(
+        *service.checks(
             "table 11",
-            "This year the land gave at least its pre-project level of service.",
             has_strata & displacement.accommodated,
+            "Paragraph 35(b) does not exempt this year from leakage.",
         ),
     ),
     Clause(
         "Parameter table 12",
-        answerable("table 12", "The residues agree with a yearly energy balance.", has_residues),
+        *gaps.balance,
+        *gaps.estimates,
+        *gaps.limits,
+        *cross_checks.energy_balance,
+        says="Residues are held against purchases and stocks. A short gap in the weighing may be "
+        "filled from that balance, from the trucks' capacity or from earlier years.",
     ),
     Clause(
         "Parameter table 13",
-        answerable(
-            "table 13",
-            "Calorific values are measured every six months, from three samples or more.",
-            has_residues,
-        ),
+        *calorific.frequency,
+        *calorific.stand_ins,
+        says="Calorific values are measured every six months. A missing one may be the IPCC's "
+        "upper limit, or the highest so far.",
     ),
 )

@@ -7,10 +7,14 @@ from calculators.engine import (
     percent,
 )
 from calculators.tool16 import (
+    calorific,
+    clearing_defaults,
     displacement,
+    gaps,
     management,
     readings,
     residues,
+    service,
     soil,
     soil_tables,
     stages,
@@ -69,6 +73,18 @@ READINGS = (
     ),
     Reading(
         "dry mass", "Parameter table 12", Count(residues.residues, Given(residues.wet_mass)) > 0
+    ),
+    clearing_defaults.reading("Parameter table 10"),
+    Reading(
+        "service not kept up",
+        "Parameter table 11",
+        soil.has_strata & displacement.accommodated & service.falls_short,
+    ),
+    Reading("thirty days in six months", "Parameter table 12", gaps.has_gaps),
+    Reading(
+        "highest earlier calorific value",
+        "Parameter table 13",
+        Count(residues.residues, calorific.takes_earlier) > 0,
     ),
     Reading(
         "the lost cell",
