@@ -36,9 +36,9 @@ class Standing:
         place: KeyPlace,
         folder: ProjectFolder,
         problems: Problems,
-        records: Records | None = None,
+        records: Records,
     ) -> None:
-        self.records = records or Records(place.toml, folder, problems)
+        self.records = records
         self.folder = folder
         self.problems = problems
         self.methodology = _version(key, raw, place)
