@@ -9,6 +9,7 @@ VERSIONS: dict[str, dict[str, str]] = {
     "tool16": {"01.0": "calculators.tool16.v01", "04.0": "calculators.tool16.v04"},
     "ar_burning": {"04.0.0": "calculators.ar_burning.v04"},
     "biochar": {"2009-07": "calculators.biochar.v2009"},
+    "salm": {"1": "calculators.salm.v1"},
 }
 
 

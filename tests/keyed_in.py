@@ -64,6 +64,8 @@ OPERATORS = {
 }
 SIGNS = {"×": "*", "−": "-", "[": "(", "]": ")", "√": "root", "\u00a0": " "}
 COMPARISONS = {"=": "==", "≤": "<=", "≥": ">=", "≠": "!="}
+# A calculator has no calendar, no register and no soil model.
+NO_KEY_FOR = re.compile(r"\d{4}-\d\d-\d\d| of [\d,]+ rows|RothC\(")
 
 
 def key_in(line):
@@ -99,6 +101,5 @@ def printed_lines(root):
     for working in root.xpath("//*[contains(@class, 'working')]"):
         row = next(working.iterancestors("tr"))
         result = row.xpath("*[@class='result']//b")[0].text_content()
-        has_dates = re.search(r"\d{4}-\d\d-\d\d", typed(working))  # a calculator has no calendar
-        if re.fullmatch(r"−?[\d,.]+(\s%)?", result) and not has_dates:
+        if re.fullmatch(r"−?[\d,.]+(\s%)?", result) and not NO_KEY_FOR.search(typed(working)):
             yield row.get("id"), typed(working).removeprefix("="), result
