@@ -1,5 +1,6 @@
 """From the methodologies' results to vintages, whole tonnes, the buffer and what is issuable."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from calculators.engine import (
@@ -20,6 +21,7 @@ from calculators.engine import (
     Section,
     Sum,
 )
+from calculators.tools.monitoring import answerable
 
 TONNES = "t CO2e"
 
@@ -53,6 +55,7 @@ days_outside = _supplied("days_outside", "days", "Days outside every crediting p
 days_skipped = _supplied("days_skipped", "days", "Days since the previous period's end", "")
 verification = _supplied("verification", "", "Ordinal of this verification", "")
 failed_checks = _supplied("failed_checks", "", "Failed checks of the methodologies", "")
+methodologies = _supplied("methodologies", "", "Methodologies that the project applies", "")
 buffer_share = Input(
     "buffer_share",
     "%",
@@ -157,6 +160,18 @@ CREDITING = Methodology(
                 ),
                 says="The methodologies' net results, less the emissions of any that has none.",
             ),
+            Ours(
+                "no double counting",
+                replace(
+                    answerable(
+                        "no double counting",
+                        "No fuel, tonne of carbon or baseline is counted under two methodologies.",
+                        methodologies > 1,
+                    ),
+                    consequence='Answer it with "no double counting" under [project.conditions].',
+                    listed="if applicable",
+                ),
+            ),
             _by_vintage(net, vintage),
             Ours(
                 "Whole tonnes",
@@ -205,3 +220,5 @@ CREDITING = Methodology(
         ),
     ),
 )
+
+CONDITIONS = {one.name: one for one in CREDITING.inputs if one.kind == "declaration"}

@@ -1,12 +1,12 @@
 """Reads a project folder from top to bottom."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from calculators import registry
-from calculators.engine.inputs import InputError
+from calculators.engine.inputs import InputError, Stated
 from calculators.project.calendar import Calendar
-from calculators.project.crediting import buffer_share
+from calculators.project.crediting import CONDITIONS, buffer_share
 from sitegen import FORMAT
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.forecast import FORECAST_FILE, read_forecast_file
@@ -14,12 +14,12 @@ from sitegen.inputs.gwp import GwpsByYear, read_gwp
 from sitegen.inputs.layers import table_at
 from sitegen.inputs.models import ProjectTable, validate
 from sitegen.inputs.period_files import read_period_files
-from sitegen.inputs.problems import Problems, nearest
+from sitegen.inputs.problems import Invalid, Problems, nearest
 from sitegen.inputs.project import Period, Project, Settings
 from sitegen.inputs.records import Records
 from sitegen.inputs.standing import Standing
 from sitegen.inputs.timeline import read_periods
-from sitegen.inputs.toml_file import TomlFile
+from sitegen.inputs.toml_file import KeyPlace, TomlFile
 from sitegen.inputs.values import read_key
 
 PROJECT_FILE = "project.toml"
@@ -76,7 +76,18 @@ def _settings(toml: TomlFile, folder: ProjectFolder, problems: Problems) -> Sett
             buffer = read_key([buffer_share], about.buffer, place / "buffer", "project", folder)
     with problems.at(place / "gwp"):
         gwps = read_gwp(about.gwp, place / "gwp")
-    return Settings(about, place, calendar, buffer, gwps)
+    conditions = tuple(_conditions(about.conditions, place / "conditions", folder, problems))
+    return Settings(about, place, calendar, buffer, gwps, conditions)
+
+
+def _conditions(
+    raw: Mapping[str, object], place: KeyPlace, folder: ProjectFolder, problems: Problems
+) -> Iterator[Stated]:
+    for key, value in raw.items():
+        with problems.at(place / key):
+            if key not in CONDITIONS:
+                raise Invalid(f'The project has no condition "{key}".', nearest(key, CONDITIONS))
+            yield read_key([CONDITIONS[key]], value, place / key, "project", folder)
 
 
 def _standings(toml: TomlFile, folder: ProjectFolder, problems: Problems) -> dict[str, Standing]:

@@ -25,6 +25,7 @@ class Settings:
     calendar: Calendar
     buffer: Stated | None
     gwps: GwpsByYear
+    conditions: tuple[Stated, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -20,10 +20,13 @@ def account(
     settings: Settings, period: Period, parts: Sequence[PartResult], failed: int, deficit: Fraction
 ) -> Results:
     outside = period.span.days - (period.span & settings.calendar.crediting).days
+    applied = list(dict.fromkeys(part.methodology.key for part in parts))
     stated = [
         Stated(crediting.days_outside, Fraction(outside), DATES),
         Stated(crediting.failed_checks, Fraction(failed), Elsewhere("The checks of this report")),
         Stated(crediting.deficit_in, deficit, Elsewhere("The earlier periods of this project")),
+        Stated(crediting.methodologies, Fraction(len(applied)), Elsewhere(", ".join(applied))),
+        *settings.conditions,
     ]
     if period.days_skipped is not None:
         stated.append(Stated(crediting.days_skipped, Fraction(period.days_skipped), DATES))
