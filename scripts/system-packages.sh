@@ -6,7 +6,10 @@ run="libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
 case "$1" in
     venv) debian="python3-venv" brew="python" ;;
     run) debian="$run" brew="pango" ;;
-    test) debian="$run poppler-utils git" brew="pango poppler git" ;;
+    test)
+        debian="$run poppler-utils git openssl chromium fonts-noto-core fonts-noto-cjk"
+        debian="$debian libreoffice-calc-nogui libreoffice-writer-nogui"
+        brew="pango poppler git openssl chromium libreoffice" ;;
     *) echo "usage: $0 venv | run | test" >&2; exit 2 ;;
 esac
 
