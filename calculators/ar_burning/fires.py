@@ -20,6 +20,8 @@ from calculators.engine import (
     constant,
     declaration,
 )
+from calculators.engine import operators as op
+from calculators.engine.expressions import operation
 from calculators.project.facts import year
 
 YEARLY_SHARE = constant("area_threshold", "5", "%", "Share of the project that fires must reach")
@@ -27,7 +29,9 @@ YEARLY_SHARE = constant("area_threshold", "5", "%", "Share of the project that f
 _fixed = partial(Input, unit="ha", positive=True, purpose="Applicability")
 A_project = _fixed("A_project", meaning="Area of the project", symbol="A_project")
 A_min = _fixed("A_min", meaning="The host Party's minimum area of a forest", symbol="A_min")
-A_fires = Quantity("A_fires", "ha", "Area of the year's fires above A_min", symbol="A_fires,t")
+A_fires = Quantity(
+    "A_fires", "ha", "Area of the year's fires above the minimum", symbol="A_fires,t"
+)
 
 is_reached = A_fires >= YEARLY_SHARE * A_project
 are_separate = declaration(
@@ -54,11 +58,12 @@ class Kind:
             f"A_fire_{code}",
             "ha",
             "Area of the whole fire",
-            symbol=f"A_fire,{rows.index}",
+            symbol=f"A_fire,{code},{rows.index}",
             per=rows,
         )
         self._among = among
-        self.is_large = self._only(self.whole_fire > A_min)
+        # With ">", Python would turn the comparison round, since an Input is a kind of Quantity.
+        self.is_large = self._only(operation(op.ABOVE, self.whole_fire, A_min))
         self.counts = self.is_large & is_reached
         self.none_counts = ~is_reached | Count(rows, self.is_large).same_as(0)
 

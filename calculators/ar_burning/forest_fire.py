@@ -13,17 +13,17 @@ from calculators.project.facts import GWP_CH4, GWP_N2O, verification
 DEFAULT_GWP_CH4 = constant("GWP_CH4", "21", GWP_CH4.unit, GWP_CH4.meaning)
 DEFAULT_GWP_N2O = constant("GWP_N2O", "310", GWP_N2O.unit, GWP_N2O.meaning)
 
-# The first completed year of each class of age, its name as printed, and its combustion factor.
+# The first completed year of each class of age, its name, and its combustion factor.
 _AGES = (
-    ("3", "3-5", "0.46"),
-    ("6", "6-10", "0.67"),
-    ("11", "11-17", "0.50"),
-    ("18", "18 and above", "0.32"),
+    ("3", "3-5 years", "0.46"),
+    ("6", "6-10 years", "0.67"),
+    ("11", "11-17 years", "0.50"),
+    ("18", "18 years and above", "0.32"),
 )
 TROPICAL_COMBUSTION = Table(
     "",
     {
-        ("tropical", f"{ages} years"): Cell(
+        ("tropical", ages): Cell(
             number(factor), f"Tropical forest; mean age {ages}", "Default value"
         )
         for _, ages, factor in _AGES
@@ -93,7 +93,7 @@ default_combustion = (
 age_classes = (
     age_class.equals(word("under 3 years")),
     *(
-        age_class.equals(word(f"{ages} years"), age >= number(first, "years"), priority=int(first))
+        age_class.equals(word(ages), age >= number(first, "years"), priority=int(first))
         for first, ages, _ in _AGES
     ),
 )

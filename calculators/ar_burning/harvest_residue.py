@@ -5,10 +5,11 @@ from fractions import Fraction
 from calculators.ar_burning.fires import residue
 from calculators.ar_burning.parameters import B_FOREST, CF_TREE, NON_CO2, forest, stated
 from calculators.ar_burning.split_year import Emission
-from calculators.engine import Cell, Expr, Given, Quantity, Refusal, Sum, Table, constant, number
+from calculators.engine import Cell, Expr, Given, Quantity, Refusal, Sum, Table, number
 from calculators.tools.chemistry import CO2_PER_C
+from calculators.tools.fixed import fixed
 
-BEF_2 = constant("BEF_2", "1.25", "", "Biomass expansion factor of harvested trees")
+BEF_2, expansion = fixed("BEF_2", "1.25", "", "Biomass expansion factor of harvested trees")
 LEFT_ON_SITE = Table(
     "",
     {

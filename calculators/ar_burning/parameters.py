@@ -3,12 +3,13 @@
 from functools import partial
 
 from calculators.engine import Input, Monitoring, choice, constant
+from calculators.tools.fixed import fixed
 
 TONNES = "t CO2e"
 EMISSIONS = "Project emissions"
 
 NON_CO2 = constant("non_CO2_ratio", "0.07", "", "CH4 and N2O of a fire, as a share of its CO2")
-CF_TREE = constant("CF_TREE", "0.50", "t C/t d.m.", "Carbon in the biomass of trees")
+CF_TREE, tree_carbon = fixed("CF_TREE", "0.50", "t C/t d.m.", "Carbon in the biomass of trees")
 
 stated = partial(Input, purpose=EMISSIONS)
 

@@ -8,8 +8,9 @@ from calculators.ar_burning.parameters import B_FOREST, CF_TREE, NON_CO2, SHRUB_
 from calculators.ar_burning.split_year import Emission
 from calculators.engine import Sum, constant
 from calculators.tools.chemistry import CO2_PER_C
+from calculators.tools.fixed import fixed
 
-CF_SHRUB = constant("CF_SHRUB", "0.50", "t C/t d.m.", "Carbon in the biomass of shrubs")
+CF_SHRUB, shrub_carbon = fixed("CF_SHRUB", "0.50", "t C/t d.m.", "Carbon in the biomass of shrubs")
 DEFAULT_BDR_SF = constant("BDR_SF", "0.10", "", "Biomass of full shrub cover, over that of forest")
 
 _input = partial(stated, per=site.rows)

@@ -3,7 +3,6 @@
 from calculators.ar_burning.parameters import EMISSIONS
 from calculators.engine import (
     Check,
-    Count,
     Expr,
     Given,
     Input,
@@ -29,15 +28,13 @@ def order_of_preference(
     is_own = Is(subject, "measured")
     is_preferred = Given(source) & source.is_(*first)
     explained = declaration(f"{name} source", f"No source of a higher rank exists for {name}.")
-    if subject.per:
-        is_preferred = Count(subject.per, is_used & ~is_preferred).same_as(0)
-        is_used = Count(subject.per, is_used) > 0
     return (
         Check(
             f"{name} is from the best source at hand: (a) {' or '.join(first)}, (b) a neighbouring "
             "country's inventory, (c) global data, (d) the default.",
             is_preferred | explained,
             when=is_used,
+            per=subject.per,
             otherwise="warning",
             consequence=f"The value is used. Give its rank in {source.name}, and below (a) say "
             f'why with "{explained.name}" under conditions.',

@@ -16,7 +16,7 @@ from calculators.ar_burning.forest_fire import (
     trees_burnt,
 )
 from calculators.ar_burning.harvest_residue import GHG_FMF
-from calculators.ar_burning.parameters import B_FOREST, TONNES, forest
+from calculators.ar_burning.parameters import B_FOREST, TONNES, forest, tree_carbon
 from calculators.ar_burning.site_preparation import BDR_SF, DEFAULT_BDR_SF, GHG_SPF, is_usual
 from calculators.ar_burning.sources import FIRST, order_of_preference
 from calculators.engine import (
@@ -34,6 +34,7 @@ from calculators.engine import (
     Reading,
     Report,
     Section,
+    declaration,
     percent,
 )
 from calculators.ipcc import forest_biomass
@@ -48,6 +49,11 @@ is_assessed = has_forest_fires & ~is_first_verification
 spares_trees = is_assessed & wild.is_large & ~trees_burnt
 burns_trees = is_assessed & forest_fire.burns_trees
 burns_dead_matter = is_assessed & dead_organic_matter
+trees_survived = declaration(
+    "4(a)",
+    "Where trees count as unburnt, the fire stayed under the canopy (i), or they were in leaf "
+    "again within six months (ii).",
+)
 
 SCOPE = Section(
     "I",
@@ -73,13 +79,16 @@ SCOPE = Section(
     Paragraph(
         "4(a)",
         forest_fire.trees_burn_unless_stated,
-        GHG_FF_TREE.row.equals(0),
+        GHG_FF_TREE.row.equals(0, when=~trees_burnt),
         Report(GHG_FF_TREE.row, spares_trees),
-        answerable(
-            "4(a)",
-            "Where trees count as unburnt, the fire stayed under the canopy (i), or they were in "
-            "leaf again within six months (ii).",
-            Count(wild.rows, spares_trees) > 0,
+        Check(
+            trees_survived.meaning,
+            trees_survived,
+            when=spares_trees,
+            per=wild.rows,
+            otherwise="warning",
+            consequence='Answer it with "4(a)" under conditions, with a basis and evidence.',
+            listed="if applicable",
         ),
         says="Living trees emit nothing in a fire that stays under the canopy or only singes them.",
     ),
@@ -90,13 +99,14 @@ ESTIMATION = (
         "II",
         "Estimation of emissions",
         Equation(1, GHG_E.equals(GHG_SPF.total + GHG_FMF.total + GHG_FF), Report(GHG_E)),
+        Clause("Paragraphs 7 and 9", tree_carbon),
     ),
     Section(
         "",
         "Fire in site preparation",
         Equation(
             2,
-            GHG_SPF.row.equals(0),
+            GHG_SPF.row.equals(0, when=is_usual),
             Report(GHG_SPF.row, site.counts & is_usual),
             says="Paragraph 7(a): slash-and-burn is common in the baseline, and the area was burnt "
             "in the ten years before the project.",
@@ -104,6 +114,7 @@ ESTIMATION = (
         Equation(
             3, *GHG_SPF.equals(site_preparation.emissions), says="Paragraph 7(b): all other areas."
         ),
+        Paragraph(7, site_preparation.shrub_carbon),
     ),
     Section(
         "",
@@ -114,8 +125,9 @@ ESTIMATION = (
         Equation(
             5,
             harvest_residue.estimated_harvest,
-            says="Paragraph 10: for an area whose harvest is not known.",
+            says="For an area whose harvest is not known.",
         ),
+        Paragraph(10, harvest_residue.expansion),
     ),
     Section(
         "",

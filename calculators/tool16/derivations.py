@@ -11,7 +11,7 @@ from calculators.engine import (
     number,
 )
 from calculators.tool16.clearing import NON_CO2
-from calculators.tool16.management import EF_FT
+from calculators.tool16.management import NITROGEN_FACTOR
 from calculators.tool16.soil import CONSERVATIVENESS, N2O
 from calculators.tools.chemistry import CO2_PER_C, N2O_PER_N
 
@@ -83,7 +83,8 @@ _synthetic = _step("EF_applied", "t CO2e/t N", "N2O from applying synthetic nitr
 def fertiliser(label: str) -> Clause:
     total = _step("EF_nitrate", "t CO2e/t N", "The factor, recomputed for ammonium nitrate")
     steps = _steps((_synthetic, _applied(FRAC_GASF)), (total, _synthetic + NITRATE))
-    return Clause(label, *steps, says=f"The tool prints {EF_FT.text}, and that is what is applied.")
+    says = f"The tool prints {NITROGEN_FACTOR}, and that is what is applied."
+    return Clause(label, *steps, says=says)
 
 
 def other_fertilisers(label: str) -> Clause:

@@ -1,7 +1,12 @@
 """Soil amendment as v01.0 has it: limestone and dolomite, each with its rate and its area."""
 
 from calculators.engine import Given, Input, Ours
-from calculators.tool16.management import EF_DL, EF_LM, area, rate
+from calculators.tool16.management import DOLOMITE, LIMESTONE, area, rate
+from calculators.tools.fixed import fixed
+
+EF_LM, _limestone = fixed("EF_LM", LIMESTONE, "t CO2e/t", "CO2 from applying limestone")
+EF_DL, _dolomite = fixed("EF_DL", DOLOMITE, "t CO2e/t", "CO2 from applying dolomite")
+factors = (_limestone, _dolomite)
 
 
 def _pair(code: str, agent: str) -> tuple[Input, Input]:

@@ -17,17 +17,19 @@ from calculators.engine import (
 )
 from calculators.tool16.parameters import APPLICATION_RATE, AREA, EMISSIONS, TONNES
 from calculators.tool16.soil import has_strata
+from calculators.tools.fixed import fixed
 
-EF_FT = constant("EF_FT", "13.3", "t CO2e/t N", "N2O and CO2 from making and applying nitrogen")
+NITROGEN_FACTOR = "13.3"
+EF_FT, _nitrogen_factor = fixed(
+    "EF_FT", NITROGEN_FACTOR, "t CO2e/t N", "N2O and CO2 from making and applying nitrogen"
+)
 DEFAULT_NITROGEN = constant("q_N", "0.20", "t N/ha", "Conservative yearly rate of nitrogen")
-_LIMESTONE, _DOLOMITE = "0.12", "0.13"
-EF_LM = constant("EF_LM", _LIMESTONE, "t CO2e/t", "CO2 from applying limestone")
-EF_DL = constant("EF_DL", _DOLOMITE, "t CO2e/t", "CO2 from applying dolomite")
+LIMESTONE, DOLOMITE = "0.12", "0.13"
 AGENT_FACTORS = Table(
     "t CO2e/t",
     {
-        ("limestone",): Cell(number(_LIMESTONE), "Limestone"),
-        ("dolomite",): Cell(number(_DOLOMITE), "Dolomite"),
+        ("limestone",): Cell(number(LIMESTONE), "Limestone"),
+        ("dolomite",): Cell(number(DOLOMITE), "Dolomite"),
         ("urea",): Cell(number("0.20"), "Urea"),
     },
 )
@@ -51,6 +53,7 @@ PE_SA = Quantity("PE_SA", TONNES, "Emissions from soil amendment", symbol="PE_SA
 fertilisation = (
     PE_SF.equals(q_N * A_FTM * EF_FT),
     PE_SF.equals(0, when=~has_strata & ~Given(q_N) & ~Given(A_FTM)),
+    _nitrogen_factor,
 )
 default_nitrogen = q_N.equals(DEFAULT_NITROGEN)
 

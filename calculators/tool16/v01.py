@@ -103,7 +103,10 @@ SOIL = (
         Clause("Parameter table 3", management.default_nitrogen),
     ),
     Section(
-        "5.1.3", "Soil amendment", Equation(6, PE_SA.equals(liming.emissions)), liming.NOT_APPLIED
+        "5.1.3",
+        "Soil amendment",
+        Equation(6, PE_SA.equals(liming.emissions), *liming.factors),
+        liming.NOT_APPLIED,
     ),
 )
 
