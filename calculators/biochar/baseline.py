@@ -29,8 +29,7 @@ _result = partial(Quantity, per=feedstocks)
 
 def _modelled(name: str, meaning: str) -> Input:
     symbol = f"Δ{name.removeprefix('d')},f,y"
-    method = Monitoring(method="A model's result for the days reported")
-    return _input(name, TONNES, meaning, symbol=symbol, minimum=None, monitoring=method)
+    return _input(name, TONNES, f"Modelled {meaning}", symbol=symbol, minimum=None)
 
 
 fate = choice(
@@ -61,10 +60,10 @@ f_BL = _input(
     monitoring=Monitoring(method="Studies of like crops in a like climate, or else the default"),
 )
 model = _input("model", "", "The model that gave the changes in stock", kind="text")
-dC_ALLOM = _modelled("dC_ALLOM", "Change in dead organic matter, with the feedstock left")
-dC_DOMNoPr = _modelled("dC_DOMNoPr", "Change in dead organic matter, with the feedstock removed")
-dC_ALLSOM = _modelled("dC_ALLSOM", "Change in soil organic matter, with the feedstock left")
-dC_SOMNoPr = _modelled("dC_SOMNoPr", "Change in soil organic matter, with the feedstock removed")
+dC_ALLOM = _modelled("dC_ALLOM", "change in dead organic matter, with the feedstock left")
+dC_DOMNoPr = _modelled("dC_DOMNoPr", "change in dead organic matter, with the feedstock removed")
+dC_ALLSOM = _modelled("dC_ALLSOM", "change in soil organic matter, with the feedstock left")
+dC_SOMNoPr = _modelled("dC_SOMNoPr", "change in soil organic matter, with the feedstock removed")
 BE_source = Input(
     "BE",
     TONNES,
@@ -102,7 +101,6 @@ decay = (
     BC_f.equals(Max(dC_DOM + dC_SOM, 0), when=decays),
     dC_DOM.equals(dC_ALLOM - dC_DOMNoPr),
     dC_SOM.equals(dC_ALLSOM - dC_SOMNoPr),
-    is_named.equals(call("named", _names_a_model, model)),
     Check(
         "The soil's change comes from CENTURY or SCUAF.",
         is_named,
@@ -112,6 +110,7 @@ decay = (
         consequence="The proposal names only those two. Show that this model serves as well.",
     ),
 )
+naming = is_named.equals(call("named", _names_a_model, model))
 aerobic = Check(
     "Without the project, the feedstock would burn or would decay in air.",
     ~is_anaerobic,

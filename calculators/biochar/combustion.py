@@ -36,10 +36,10 @@ class Combustibles:
         by_volume, is_bare = Given(self.volume), Given(self.NCV_bare)
         per_kg, per_litre = (self.NCV_bare * number("1", unit) for unit in ("MJ/kg", "MJ/l"))
         return (
-            target.equals(self.mass * per_kg * self.EF, when=is_bare & ~by_volume),
-            target.equals(self.volume * per_litre * self.EF, when=is_bare & by_volume),
+            target.equals(self.mass * per_kg * self.EF, when=is_bare, priority=1),
+            target.equals(self.volume * per_litre * self.EF, when=is_bare & by_volume, priority=2),
             target.equals(self.mass * self.NCV_mass * self.EF),
-            target.equals(self.volume * self.NCV_volume * self.EF, when=by_volume & ~is_bare),
+            target.equals(self.volume * self.NCV_volume * self.EF, when=by_volume),
         )
 
     def mixed_measures(self) -> tuple[Refusal, ...]:

@@ -16,12 +16,11 @@ from calculators.engine import (
     Statement,
     Sum,
     choice,
-    constant,
     number,
 )
 from calculators.tools.monitoring import plausible
 
-KG_PER_TONNE = constant("kg_per_t", "1,000", "kg/t", "Kilograms in a tonne")
+KG_PER_TONNE = number("1,000", "kg/t")
 
 non_biogenic = Rows("non_biogenic", "m", "non-biogenic materials")
 fuels = Rows("fuels", "j", "fuels")
@@ -118,7 +117,7 @@ pyrolysis: tuple[Statement, ...] = (
 _auxiliary, other_fuel = _of_one_fuel(PE_fuel), _of_one_fuel(PE_other)
 auxiliary: tuple[Statement, ...] = (
     *_burnt_for("auxiliary", PE_fuel, _auxiliary),
-    _auxiliary.equals(0, when=is_renewable, priority=1),
+    _auxiliary.equals(0, when=is_renewable, priority=3),
     *fuel.mixed_measures(),
     Refusal(
         renewable,

@@ -85,18 +85,28 @@ def _precise(what: str, U: Quantity, when: Expr) -> Check:
     )
 
 
+def _imprecise(column: SampledColumn) -> Check:
+    return replace(
+        _precise(column.words, column.U, has_interval),
+        otherwise="warning",
+        consequence="Only the precision of fixed carbon as weighed decides the credits.",
+        name=f"16.2[{column.words}]",
+        listed="if not met",
+    )
+
+
 def _recorded(section: str, purpose: str) -> Check:
     """Where there are no fuels at all, one warning covers every purpose."""
     has_none = (Count(fuels) > 0) & emissions.fuels_for(purpose).same_as(0)
-    return answerable(section, f"No {purpose} fuel is reported, because none was used.", has_none)
+    return answerable(section, f"Where no {purpose} fuel is reported, none was used.", has_none)
 
 
+_gap_rule = gap.equals(
+    call("gap", _longest_gap, first_day, last_day, Series(removals.date, "column"), unit="days")
+)
 _biochar = Numbered(
     "16.2",
     n_min.equals(Max(Ceiling(SAMPLES_A_YEAR * days / days_in_year), 2)),
-    gap.equals(
-        call("gap", _longest_gap, first_day, last_day, Series(removals.date, "column"), unit="days")
-    ),
     _enough("16.2", n, is_monitored & ~is_idle),
     _precise("fixed carbon", carbon.U, has_interval),
     Check(
@@ -108,14 +118,14 @@ _biochar = Numbered(
         name="16.2[spread]",
     ),
     *(Report(one, has_samples) for one in (removals.ash, removals.moisture)),
-    says="The laboratory reports four fractions. Only fixed carbon earns credits, so its "
-    "uncertainty decides, and the others' are shown.",
+    *map(_imprecise, other_fractions),
+    says="Four samples a year at least. Their share for a part of a year, and the floor of two, "
+    "are our reading.",
 )
 _statistics = Ours(
     "Uncertainty of the samples",
     t_rule,
     *(rule for column in (carbon, *other_fractions) for rule in column.rules),
-    *(Report(column.U, has_interval) for column in other_fractions),
     exhibits.samples_with_interval(carbon, has_interval),
     says="Half of Student's two-sided interval, over the plain mean.",
 )
@@ -156,6 +166,7 @@ MONITORING = Section(
         ),
     ),
     _biochar,
+    Ours("Spread of the samples", _gap_rule),
     _statistics,
     Ours("Sound samples", *removals.sound_samples),
     _feedstock,
@@ -174,11 +185,14 @@ MONITORING = Section(
     Numbered("16.7", empty_source(emissions.electricity)),
     Numbered(
         "16.8",
+        Check(common_practice.meaning, common_practice, when=is_monitored),
         Check(
-            common_practice.meaning,
-            common_practice & Is(common_practice, "stated for the year"),
-            when=is_monitored,
+            "Common practice is shown anew each year.",
+            Is(common_practice, "stated for the year"),
+            when=is_monitored & Given(common_practice),
             consequence='Declare "16.8" under conditions in each year\'s own table.',
+            name="16.8[each year]",
+            listed="if not met",
         ),
     ),
     Numbered(

@@ -45,7 +45,9 @@ n = Quantity("n_samples", "", "Number of samples of the biochar", symbol="n_y")
 CC = Quantity("CC", "%", "Fixed carbon in the sample as weighed", symbol="CC_s", per=samples)
 CC_residue = Quantity("CC_residue", "%", "Mean fixed carbon of the biochar", symbol="CC_residue,y")
 FC_lab = Quantity("FC_lab", "%", "Mean fixed carbon, as the laboratory reports it", symbol="FC_y")
-VC_lab = Quantity("VC_lab", "%", "Mean volatile matter, on the same basis", symbol="VC_y")
+VC_lab = Quantity(
+    "VC_lab", "%", "Mean volatile matter, as the laboratory reports it", symbol="VC_y"
+)
 ratio = Quantity("volatile_ratio", "%", "Volatile over fixed carbon", symbol="r_y")
 C_sequest = Quantity("C_sequest", TONNES, "Removals by the biochar", symbol="C_sequest,y")
 
@@ -84,9 +86,8 @@ carbon_as_weighed = (
     ),
 )
 
+laboratory_means = (*_mean(VC_lab, volatile), *_mean(FC_lab, fixed_carbon))
 inertness: tuple[Statement, ...] = (
-    *_mean(VC_lab, volatile),
-    *_mean(FC_lab, fixed_carbon),
     ratio.equals(VC_lab / FC_lab),
     Check(
         "The biochar is inert: its volatile carbon is at most 50 % of its fixed carbon.",

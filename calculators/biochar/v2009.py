@@ -80,6 +80,7 @@ APPLICABILITY = (
             *removals.inertness,
             says="Biochar counts as inert where volatile over fixed carbon is 50 % or less.",
         ),
+        Ours("Laboratory means", *removals.laboratory_means),
         _declared(
             "3.4", "All syngas is burnt and none leaks. Any non-biogenic emissions are counted."
         ),
@@ -157,7 +158,12 @@ PROJECT = (
         ),
         Numbered("9.5", *emissions.transport, says="Fuel for collection and transport."),
         Numbered("9.6", *emissions.machinery, says="Fuel for applying the biochar."),
-        Numbered("9.7", *emissions.other, says="Other fuel, and electricity."),
+        Numbered(
+            "9.7",
+            *emissions.other,
+            says="Other fuel, and electricity. The calorific value and the division by 1,000 are "
+            "our reading: the proposal omits both.",
+        ),
         Ours("Likely unit", *emissions.likely_units),
     ),
 )
@@ -180,6 +186,7 @@ BASELINE = (
             says="Decay in air: a model's stocks with the feedstock left, less those with it "
             "removed. The floor of zero is our reading.",
         ),
+        Ours("The model's name", baseline.naming),
     ),
     Section(
         "13",

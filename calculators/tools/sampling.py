@@ -42,6 +42,7 @@ class SampledColumn:
             symbol = f"{letter}_{column.name}"
             return Quantity(f"{name}_{column.name}", "%", f"{meaning} of {words}", symbol=symbol)
 
+        self.words = words
         self.mean = step("mean", "m", "Plain mean")
         self.s = step("s", "s", "Standard deviation")
         self.U = step("U", "U", "Uncertainty of the mean")

@@ -65,6 +65,7 @@ def test_the_non_biogenic_share_needs_four_samples(folder, count, failed):
 def test_the_other_fractions_are_reported_and_decide_nothing(folder):
     got = biochar(folder, rows=samples(75, 75, 75, 75, volatile=(2, 2, 2, 18))).calc()
     assert (got["U_volatile"], got["U_ash"], got.failed) == (approx(2.1216309), 0, set())
+    assert (got.status("16.2[volatile matter]"), "16.2[ash]" in got) == ("warning", False)
 
 
 @pytest.mark.parametrize(
