@@ -166,7 +166,7 @@ CREDITING = Methodology(
                     answerable(
                         "no double counting",
                         "No fuel, tonne of carbon or baseline is counted under two methodologies.",
-                        methodologies > 1,
+                        Given(methodologies) & (methodologies > 1),
                     ),
                     consequence='Answer it with "no double counting" under [project.conditions].',
                     listed="if applicable",

@@ -25,13 +25,15 @@ def account(
         Stated(crediting.days_outside, Fraction(outside), DATES),
         Stated(crediting.failed_checks, Fraction(failed), Elsewhere("The checks of this report")),
         Stated(crediting.deficit_in, deficit, Elsewhere("The earlier periods of this project")),
-        Stated(crediting.methodologies, Fraction(len(applied)), Elsewhere(", ".join(applied))),
         *settings.conditions,
     ]
     if period.days_skipped is not None:
         stated.append(Stated(crediting.days_skipped, Fraction(period.days_skipped), DATES))
     if period.verification:
         stated.append(Stated(crediting.verification, Fraction(period.verification), period.place))
+    if len(applied) > 1:
+        names = Elsewhere(", ".join(applied))
+        stated.append(Stated(crediting.methodologies, Fraction(len(applied)), names))
     if settings.buffer:
         stated.append(settings.buffer)
     tables = {**_calendar_rows(settings.calendar, period), **_result_rows(parts)}
