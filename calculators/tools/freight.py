@@ -1,4 +1,4 @@
-"""CDM TOOL12 v01.1.0, option B: CO2 from freight, by default emission factors."""
+"""CDM TOOL12 v01.1.0: CO2 from freight, by its fuel (option A) or by default factors (B)."""
 
 from functools import partial
 
@@ -6,14 +6,17 @@ from calculators.engine import (
     Cell,
     Clause,
     Equation,
+    Given,
     Input,
     Quantity,
+    Refusal,
     Rows,
     Table,
     choice,
     constant,
     number,
 )
+from calculators.tools.fuel import FuelUse
 
 TOOL12 = "TOOL12 v01.1.0"
 PURPOSE = "Project emissions"
@@ -38,8 +41,21 @@ EF_TR = Quantity(
     "EF_TR", "g CO2/t km", "Emission factor of freight", symbol="EF_CO2,f", per=freight
 )
 PE_TR_f = Quantity("PE_TR_f", "t CO2e", "Emissions of one route", symbol="PE_TR,f,y", per=freight)
+hauling = FuelUse(freight, "_freight")
 
 CLAUSES = (
+    Clause(
+        "option A",
+        PE_TR_f.equals(hauling.PE_FC, when=hauling.is_given),
+        Refusal(
+            vehicle,
+            hauling.is_given & Given(vehicle),
+            "FC is option A of TOOL12, while vehicle is option B.",
+            "Give the keys of one option only.",
+        ),
+        says="The fuel that the route burnt, through TOOL03. This option is known second-hand.",
+        document=TOOL12,
+    ),
     Equation(
         1,
         PE_TR_f.equals(D * FR * EF_TR * TONNES_PER_GRAM),
@@ -48,4 +64,5 @@ CLAUSES = (
         document=TOOL12,
     ),
     Clause("defaults", EF_TR.equals(EMISSION_FACTORS.at(vehicle)), document=TOOL12),
+    *hauling.clauses,
 )
