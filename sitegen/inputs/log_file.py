@@ -26,9 +26,10 @@ class LogFile:
         self._published: PublishedFile | None = None
 
     def keep_private(self, names: Sequence[str]) -> None:
+        """A private column may be absent, as it is from the published copy."""
         for name in names:
             self.folder.mark_private(self.name)
-            self._private.add(self._find(name).heading)
+            self._private.update(column.heading for column in self._named(name))
         self._refuse_private_use()
 
     def column(self, name: str) -> Column:
