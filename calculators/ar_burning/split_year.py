@@ -68,9 +68,9 @@ class Emission:
 
 def carry(emissions: Sequence[Emission], run: Evaluation) -> Inputs:
     """Every fire of the year so far, each with what it would add if it has not yet counted."""
-    if not run.value(year_goes_on):
-        return Inputs()
     aside = run.fork()  # so that asking adds no value to the results
+    if not aside.value(year_goes_on):
+        return Inputs()
     rows = {**_still_earlier(emissions, aside), **_of_this_period(emissions, aside)}
     return Inputs.of(tables={earlier.rows.key: RowData.of(rows)})
 

@@ -2,17 +2,18 @@
 
 from dataclasses import replace
 
-from calculators.engine import Check, Count, Given, Refusal, Sum, constant, number
+from calculators.engine import Check, Count, Given, Refusal, Sum, constant
 from calculators.tool16.soil import A_SOC, has_strata, strata
 from calculators.tools.fuel import PE_FC, COEF_volume, FC_volume, fuel, fuels
 
 DIESEL = "gas/diesel oil"
 RATE = constant("diesel", "50", "l/ha", "Conservative yearly use of diesel")
+M3_PER_LITRE = constant("m3_per_l", "0.001", "m3/l", "Cubic metres in a litre")
 
 # The key FC where it says "default". Numbers go to TOOL03's own inputs, which come first.
 FC = replace(FC_volume, meaning="Diesel burnt, by the tool's default", default_on_request=True)
 is_taken = Given(FC)
-a_year = RATE * number("0.001", "m3/l") * Sum(strata, A_SOC)
+a_year = RATE * M3_PER_LITRE * Sum(strata, A_SOC)
 
 STATEMENTS = (
     FC.equals(a_year),

@@ -27,6 +27,7 @@ from calculators.tool16 import (
     liming,
     management,
     readings,
+    service,
     soil,
 )
 from calculators.tool16.clearing import PE_BB
@@ -36,7 +37,7 @@ from calculators.tool16.parameters import TONNES
 from calculators.tool16.soil import PE_SOC, dSOC, has_strata, strata
 from calculators.tools import electricity, fuel
 from calculators.tools.chemistry import CO2_PER_C
-from calculators.tools.monitoring import answerable, condition, empty_source
+from calculators.tools.monitoring import condition, empty_source
 
 baseline = soil.Scenario("baseline", "B")
 project = soil.Scenario("project", "P")
@@ -120,7 +121,8 @@ ENERGY = Section(
         ),
         empty_source(fuel.fuels),
         empty_source(electricity.electricity),
-        says="Fuel follows TOOL03 and electricity TOOL05.",
+        says="Fuel follows TOOL03 and electricity TOOL05. Their FC and EC are the amounts of "
+        "parameter tables 9 and 10.",
     ),
     *fuel.CLAUSES,
     Clause(
@@ -153,10 +155,8 @@ MONITORING = Section(
     Ours("Uncertainty of a sampled mean", *b_steps, *R_steps),
     Clause(
         "Parameter table 14",
-        answerable(
-            "table 14",
-            "This year the land gave at least its pre-project level of service.",
-            accommodated,
+        *service.checks(
+            "table 14", accommodated, "The land gives less than paragraph 4(b) requires."
         ),
     ),
 )

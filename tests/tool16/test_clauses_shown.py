@@ -21,10 +21,12 @@ CLAUSES = {
     "TOOL16 v04.0": [
         *equations(9),
         *paragraphs("6(a)(i) 6(a)(ii) 6(a)(iii) 6(b) 6(c) 7(a) 7(b) 7(c) 7(d) 8"),
-        *paragraphs("16 20 25 28 35(b) 38(a) 38(b) 38(c) 42(e)(i)"),
+        *paragraphs("16 20 25 28 31 33 35(a) 35(b) 37 38(a) 38(b) 38(c) 41 42(e)(i) 42(e)(ii)"),
     ],
     "A/R burning tool v04.0.0": [*equations(8), *paragraphs("2 3 4(a) 12 13")],
 }
+# No example claims these, so they need only be listed as not applicable.
+UNCLAIMED = {("TOOL16 v04.0", clause) for clause in paragraphs("31 33 35(a) 37")}
 
 
 @pytest.fixture(scope="module")
@@ -39,8 +41,10 @@ def shown():
             for chapter in chapters(Report(result).values):
                 steps = (step for topic in chapter.topics for step in topic.steps)
                 found |= {(chapter.methodology.label, step.clause.label) for step in steps}
-            applied = (one.outcome for one in result.checks if one.status != "not applicable")
-            found |= {(one.evaluation.methodology.label, one.clause.label) for one in applied}
+            for check in result.checks:
+                cited = (check.outcome.evaluation.methodology.label, check.outcome.clause.label)
+                if check.status != "not applicable" or cited in UNCLAIMED:
+                    found.add(cited)
     return found
 
 

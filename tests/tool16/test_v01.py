@@ -59,6 +59,13 @@ def test_accommodated_land_use_is_monitored_each_year(folder):
     assert v01(folder).calc().status("table 14") == "not applicable"
 
 
+@pytest.mark.parametrize(("sheep", "status"), [(399, "warning"), (400, "pass"), (401, "pass")])
+def test_the_level_of_service_is_computed_where_it_is_given(folder, sheep, status):
+    met = [one.replace("4(a)", "4(b)") for one in CONDITIONS]
+    row = f'services.flock = {{ measure = "sheep", pre_project = 400, provided = {sheep} }}'
+    assert v01(folder, row, met=met).calc().status("service level[flock]") == status
+
+
 @pytest.mark.parametrize(
     ("given", "missing"), [("q_LM", "A_LM"), ("A_LM", "q_LM"), ("q_DL", "A_DL"), ("A_DL", "q_DL")]
 )
