@@ -13,7 +13,8 @@ from calculators.engine.quantities import plain_name
 from calculators.salm import soil_model_inputs as given
 from calculators.salm.soil_model_runs import Field, Months
 
-survey = Rows("survey", "j", "surveyed plots", register=True)
+PERSONAL = ("farmer", "name", "latitude", "longitude")
+survey = Rows("survey", "j", "surveyed plots", register=True, unread=PERSONAL)
 _answer = partial(Input, per=survey, purpose=given.SOIL, monitoring=given.ASSESSED)
 
 practice = _answer("practice", "", "Practice in which the plot is grouped", kind="text")

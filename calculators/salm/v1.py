@@ -28,6 +28,7 @@ from calculators.salm import (
     register,
     regression,
     residues,
+    soil_model_notes,
     totals,
     transition,
     validated,
@@ -205,11 +206,14 @@ METHODOLOGY = Methodology(
         *BASELINE,
         *PROJECT,
         register.SECTION,
+        *soil_model_notes.SECTIONS,
         *TOOLS,
     ),
     contribution=Contribution(net=totals.dR, removals=totals.net_removals),
-    readings=(*readings.READINGS, *practices.READINGS, *woody.READINGS),
-    recall=_together(transition.recall, fertiliser.recall, validated.recall),
+    readings=(*readings.READINGS, *practices.READINGS, *woody.READINGS, *soil_model_notes.READINGS),
+    recall=_together(
+        transition.recall, fertiliser.recall, validated.recall, soil_model_notes.recall
+    ),
     carry=_together(transition.carry, validated.carry),
     allows_gaps=False,
 )

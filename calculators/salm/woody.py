@@ -53,9 +53,9 @@ crown = _stated("CC_TREE_BSL", "%", "Crown cover of trees", symbol="CC_TREE_BSL,
 growth = _stated("db_FOREST", BIOMASS, "Yearly growth of forest above ground", symbol="Δb_FOREST")
 roots = _stated("R_TREE", "", TREE_ROOTS.meaning, symbol="R_TREE")
 stratum_growth = Quantity(
-    "dC_cover", TONNES, "Yearly growth of the stratum's trees", symbol="ΔC_TREE_BSL,i", per=woodland
+    "dC_cover", TONNES, "Yearly growth of standing trees", symbol="ΔC_TREE_BSL,i", per=woodland
 )
-all_growth = Quantity("dC_BSL", TONNES, "Yearly growth of those trees", symbol="ΔC_TREE_BSL")
+all_growth = Quantity("dC_BSL", TONNES, "Baseline removals by standing trees", symbol="ΔC_TREE_BSL")
 
 baseline = Change(Inventories("baseline.", "_BSL", BASELINE), is_baseline=True)
 project = Change(Inventories("", "", PROJECT), is_baseline=False)
