@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
+from functools import cached_property
 from typing import Any, Final, Literal, Protocol
 
 from calculators.engine.expressions import Expr
@@ -97,11 +98,22 @@ class RowData:
 
     _plain: dict[Input, tuple[Any, ...]] = field(default_factory=dict, init=False, compare=False)
 
+    @cached_property
+    def special_cells(self) -> list[tuple[Stated, int]]:
+        """The cells that are more than a plain Stated. Found once: a register has millions."""
+        return [
+            (cell, position)
+            for column in self.columns.values()
+            if set(map(type, column)) - {Stated, type(None)}
+            for position, cell in enumerate(column)
+            if cell and type(cell) is not Stated
+        ]
+
     def values_of(self, subject: Input) -> tuple[Any, ...]:
         """A column's values, with None where it states none."""
         if subject not in self._plain:
-            column = self.columns.get(subject.name) or [None] * len(self.ids)
             is_id = subject.per is not None and subject is subject.per.id
+            column = () if is_id else self.columns.get(subject.name) or [None] * len(self.ids)
             values = [one.value if one and one.input is subject else None for one in column]
             self._plain[subject] = tuple(self.ids if is_id else values)
         return self._plain[subject]

@@ -30,6 +30,7 @@ class Rows:
     register: bool = False  # too long to list: its rows have no ids, and reports give totals
     # Columns that a file may have and nothing reads. They are private whether or not it says so.
     unread: tuple[str, ...] = ()
+    may_be_private: tuple[str, ...] = ()  # keys that no result rests on
     shorthand: str = ""  # the key that a row's bare value gives, as in `areas = { north = 12 }`
 
     @cached_property

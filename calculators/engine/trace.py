@@ -240,8 +240,15 @@ class _Tracer:
     def _call(self, node: Output, table: Rows | None, position: int) -> Expr:
         result = self.run.value(node, table, position)
         arguments: list[Expr] = []
+        counted: set[Rows] = set()
         for argument in node.procedure.inputs:
-            if isinstance(argument, Series):
+            if isinstance(argument, Series) and (rows := self._long_table_of(argument)):
+                # The formula names its columns, so the line counts the table once.
+                if rows not in counted:
+                    counted.add(rows)
+                    size = len(self.run.inputs.rows(rows).ids)
+                    arguments.append(Literal(None, f"{rows.key} of {size:,} rows"))
+            elif isinstance(argument, Series):
                 arguments += self._series(argument, table, position)
             else:
                 arguments.append(self.bind(argument, table, position))
@@ -260,10 +267,11 @@ class _Tracer:
             return [
                 Literal(v, value_text(v, subject.unit, in_full=True), link=link) for v in values
             ]
-        assert subject.per is not None
-        if self._is_long(subject.per):
-            return [Literal(None, f"{subject.name} of {len(values):,} rows")]
         return [self._leaf(subject, at) for at, value in enumerate(values) if value is not None]
+
+    def _long_table_of(self, node: Series) -> Rows | None:
+        rows = node.subject.per if node.of in ("column", "stated") else None
+        return rows if rows and self._is_long(rows) else None
 
     def _is_long(self, table: Rows) -> bool:
         rows = len(self.run.inputs.rows(table).ids)

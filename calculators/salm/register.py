@@ -40,7 +40,12 @@ from calculators.salm.enrolment import (
 from calculators.salm.parameters import SOIL
 
 plots = Rows(
-    "plots", "p", "rows in the register", register=True, unread=("name", "latitude", "longitude")
+    "plots",
+    "p",
+    "rows in the register",
+    register=True,
+    unread=("name", "latitude", "longitude"),
+    may_be_private=("farmer",),
 )
 _column = partial(Input, per=plots, purpose=SOIL, monitoring=Monitoring("As farmers join or leave"))
 

@@ -1,5 +1,6 @@
 """The `sitegen` command. Each module of `commands` gives one subcommand."""
 
+import gc
 from importlib import import_module
 from pkgutil import iter_modules
 from typing import Any
@@ -24,6 +25,8 @@ class Sitegen(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         from calculators.engine.inputs import InputError
 
+        # A register's million cells live to the end, and each collection would walk them all.
+        gc.set_threshold(1_000_000)
         try:
             return super().invoke(ctx)
         except InputError as error:

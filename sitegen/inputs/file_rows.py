@@ -77,7 +77,7 @@ def _used_columns(
         matches = [name] if name in known else [k for k in known if k.casefold() == name.casefold()]
         with problems.at(f'{table.name}, column "{column.heading}"'):
             if {name.casefold(), column.heading.casefold()} & hidden:
-                if any(key == "id" or keys.columns[key][0].kind != "text" for key in matches):
+                if any(key not in keys.rows.may_be_private for key in matches):
                     raise Invalid("The calculation reads this column.", "Take it out of private.")
             elif len(matches) != 1:
                 raise unknown_key(methodology, (*keys.rows.key.split("."), name), known)
@@ -119,7 +119,7 @@ def _read_column(
 ) -> list[Stated | None]:
     read: dict[str, Stated] = {}
     faults: dict[str, Invalid] = {}
-    for cell in set(column.cells) - {""}:
+    for cell in filter(None, dict.fromkeys(column.cells)):
         try:
             read[cell] = read_value(twins, cell, origin, column.name_and_unit[1])
         except Invalid as fault:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 from calculators.engine.inputs import InputError
 from sitegen.inputs.folder import ProjectFolder, decode
@@ -79,10 +80,10 @@ def read_table(folder: ProjectFolder, name: str) -> TableFile:
             cause = f"The row has {len(row)} cells, under {len(headings)} headings."
             advice = f'Put a cell that holds "{delimiter}" in quotes, and keep empty cells.'
             raise InputError.at(f"{name}, row {line}", cause, advice)
-    columns = [
-        Column(heading.strip(), [row[index].strip() for _, row in body])
-        for index, heading in enumerate(headings)
-    ]
+    # Row by row, as they lie in memory, is several times faster than column by column.
+    width = len(headings)
+    cells = list(map(str.strip, chain.from_iterable(row[:width] for _, row in body)))
+    columns = [Column(name.strip(), cells[index::width]) for index, name in enumerate(headings)]
     filled = [column for column in columns if column.heading or any(column.cells)]
     return TableFile(name, filled, [line for line, _ in body])
 

@@ -100,9 +100,10 @@ class Checks:
 
     def _testimonies(self, trace: Trace) -> list[Testimony]:
         found = []
-        for reason in trace.reasons:
-            if isinstance(reason, Fact) and reason.link and _is_testimony(reason.subject):
-                value = self._values.by_id[reason.link]
+        facts = (reason for reason in trace.reasons if isinstance(reason, Fact))
+        for link in dict.fromkeys(fact.link for fact in facts if _is_testimony(fact.subject)):
+            if link:
+                value = self._values.by_id[link]
                 stated = value.entry.stated
                 assert stated is not None
                 text = stated.source if stated.input.kind == "declaration" else stated.value

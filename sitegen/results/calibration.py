@@ -68,12 +68,9 @@ def measured_values(inputs: Inputs) -> Iterator[tuple[Measured, Row]]:
         if isinstance(stated, Measured):
             yield stated, None
     for key, rows in inputs.tables.items():
-        for column in rows.columns.values():
-            # Asked of the whole column first, since a register can hold millions of cells.
-            if Measured in set(map(type, column)):
-                for position, cell in enumerate(column):
-                    if isinstance(cell, Measured):
-                        yield cell, (key, position)
+        for cell, position in rows.special_cells:
+            if isinstance(cell, Measured):
+                yield cell, (key, position)
 
 
 def _corrections(values: Mapping[Measured, Row], directions: Directions) -> dict[Stated, Stated]:
