@@ -3,7 +3,7 @@
 from fractions import Fraction
 from functools import partial
 
-from calculators.engine import Check, Input, Methodology, Ours, Report, Rows, Section
+from calculators.engine import Check, Input, Methodology, Ours, Rows, Section
 
 instruments = Rows("instruments", "m", "instruments", supplied=True)
 _input = partial(Input, per=instruments, supplied=True)
@@ -33,7 +33,6 @@ CALIBRATION = Methodology(
             "Calibration",
             Ours(
                 "Calibration",
-                Report(accuracy),
                 Check(
                     "Every reading was taken while the instrument's calibration held.",
                     overdue.same_as(0),

@@ -104,10 +104,12 @@ def _wait_since(day: Expr) -> Expr:
     return call("months", _longest_wait, day, _dates, last_day)
 
 
-frequency = (
+intervals = (
     measurements.equals(call("days", lambda dates: Fraction(len(measurement_days(dates))), _dates)),
     longest_wait.equals(_wait_since(first_day)),
     longest_wait.equals(_wait_since(Related(last_measured, residues.id)), when=_was_measured),
+)
+frequency = (
     Check(
         REQUIREMENT,
         (measurements >= 1) & (longest_wait <= MOST_MONTHS),

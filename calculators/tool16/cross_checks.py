@@ -73,9 +73,8 @@ soil_keeps_its_share = Check(
     name="footnote 13",
     listed="if applicable",
 )
+energies = (E_used.equals(BR_total * NCV), E_balance.equals(BR_balance * NCV))
 energy_balance = (
-    E_used.equals(BR_total * NCV),
-    E_balance.equals(BR_balance * NCV),
     Check(
         "The residues agree with an energy balance from purchases and changes in stock.",
         Max(E_used - E_balance, E_balance - E_used) <= tolerance * E_balance,

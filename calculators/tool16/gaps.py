@@ -173,10 +173,10 @@ leakage = LE_BR.equals(
     EF_CO2_LE * Sum(residues, BR_total * NCV, where=is_diverted),
     when=has_gaps & (Count(residues, is_diverted) > 0),
 )
+day_count = days_missing.equals(
+    call("days", _days_in_six_months, category, end, *_all(*_COLUMNS), unit="days")
+)
 limits = (
-    days_missing.equals(
-        call("days", _days_in_six_months, category, end, *_all(*_COLUMNS), unit="days")
-    ),
     Check(
         "A category lacks data on at most 30 days of any six consecutive months.",
         days_missing <= MOST_DAYS,

@@ -32,20 +32,21 @@ MONITORING = Section(
             "Paragraph 35(b) does not exempt this year from leakage.",
         ),
     ),
-    Clause(
-        "Parameter table 12",
+    Clause("Parameter table 12", *gaps.limits, *cross_checks.energy_balance),
+    Ours(
+        "Stocks and missing days",
         *gaps.balance,
         *gaps.estimates,
-        *gaps.limits,
-        *cross_checks.energy_balance,
-        says="Residues are held against purchases and stocks. A short gap in the weighing may be "
-        "filled from that balance, from the trucks' capacity or from earlier years.",
+        gaps.day_count,
+        *cross_checks.energies,
+        says="Parameter table 12 holds the residues against purchases and stocks. It lets a short "
+        "gap be filled from that balance, from the trucks' capacity or from earlier years.",
     ),
     Clause(
         "Parameter table 13",
         *calorific.frequency,
         *calorific.stand_ins,
-        says="Calorific values are measured every six months. A missing one may be the IPCC's "
-        "upper limit, or the highest so far.",
+        says="A missing calorific value may be the IPCC's upper limit, or the highest so far.",
     ),
+    Ours("Time between measurements", *calorific.intervals),
 )

@@ -84,12 +84,15 @@ class LayerReader:
     def _value(self, twins: Twins, raw: Any, place: KeyPlace) -> Stated:
         if not is_measured(raw):
             return read_key(twins, raw, place, self.layer, self.folder)
+        return self._dated().read(twins, raw, place)
+
+    def _dated(self) -> YearRecords:
         if self.year is None:
             raise Invalid(
                 "A log or an instrument is read for the days of one year.",
                 "Move the key to the year's own table in the period's file.",
             )
-        return self.year.read(twins, raw, place)
+        return self.year
 
     def _table(self, keys: TableKeys, value: object, place: KeyPlace) -> RowsPatch:
         if not isinstance(value, dict):
@@ -103,6 +106,8 @@ class LayerReader:
             reference = validate(FileReference, value, place)
             context = (self.methodology, self.layer, self.folder, self.problems)
             return RowsPatch(place, read_file_rows(reference, keys, *context))
+        if isinstance(value.get("log"), str):
+            return RowsPatch(place, self._dated().rows(keys, value, place))
         if isinstance(value.get("none"), str | bool):
             empty = validate(EmptyTable, value, place)
             evidence = tuple(map(self.folder.cite, empty.evidence))

@@ -39,6 +39,17 @@ class LogFile:
         self._refuse_private_use()
         return column
 
+    def has(self, name: str) -> bool:
+        return any(column.heading not in self._private for column in self._named(name))
+
+    def hides(self, name: str) -> bool:
+        return any(column.heading in self._private for column in self._named(name))
+
+    def other_columns(self) -> list[str]:
+        """Those that are neither read nor private."""
+        known = self._used | self._private
+        return [one.name_and_unit[0] for one in self.table.columns if one.heading not in known]
+
     def place(self, row: int, column: Column) -> str:
         return f'{self.name}, row {self.table.lines[row]}, column "{column.heading}"'
 
@@ -58,7 +69,7 @@ class LogFile:
 
     def labels(self, name: str | None) -> Sequence[str]:
         """Each row's id, or its number in a log that has none."""
-        if name is None and not any(one.heading not in self._private for one in self._named("id")):
+        if name is None and not self.has("id"):
             return [f"row {line}" for line in self.table.lines]
         column = self.column(name or "id")
         if column.heading not in self._labels:

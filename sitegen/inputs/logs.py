@@ -11,7 +11,7 @@ from sitegen.inputs.amounts import Amount
 from sitegen.inputs.instruments import Instrument, Lapse
 from sitegen.inputs.log_file import MOISTURE, WEIGHTS, LogFile
 from sitegen.inputs.measurements import LogUse, Measurement, Observation
-from sitegen.inputs.models import LogReference
+from sitegen.inputs.models import LogReference, LogRows
 from sitegen.inputs.problems import Invalid, Problems
 
 
@@ -26,8 +26,7 @@ def read_log(
     _refuse_odd_keys(twins[0], reference)
     log.keep_private(reference.private)
     days, labels = log.days(reference.date), log.labels(reference.id)
-    inside = [row for row, day in enumerate(days) if span.first <= day <= span.last]
-    rows = sorted(_matching(log, inside, reference.where), key=days.__getitem__)
+    inside, rows = rows_within(log, reference, span)
     column, where = log.column(reference.sum or reference.mean or ""), _in_words(reference.where)
     if not rows:
         raise Invalid(
@@ -71,6 +70,13 @@ def read_log(
     )
     is_mean = reference.mean is not None
     return amounts[0].subject, Measurement(observations, instrument, use, is_mean, converted)
+
+
+def rows_within(log: LogFile, reference: LogRows, span: Span) -> tuple[list[int], list[int]]:
+    """The rows dated in the span, and those of them that match, in order of time."""
+    days = log.days(reference.date)
+    inside = [row for row, day in enumerate(days) if span.first <= day <= span.last]
+    return inside, sorted(_matching(log, inside, reference.where), key=days.__getitem__)
 
 
 def _lapse_on(day: date, instrument: Instrument | None) -> tuple[Lapse | None, bool]:

@@ -115,20 +115,25 @@ class ValueTable(Provenance):
     instrument: Text | None = Field(None, description="Its name under [instruments]")
 
 
-class LogReference(Provenance):
-    """A value that is the sum or mean of a log's rows in the days of one year."""
+class LogRows(Provenance):
+    """The rows of a log that fall in the days of one year."""
 
     log: Text = Field(description="The log's path inside the project")
+    where: dict[str, Cells] = Field({}, description='The rows to take, as { column = "value" }')
+    date: Text = Field("date", description="The column of dates")
+    id: Text | None = Field(None, description="The column that names each row")
+    private: Names = Field([], description="Columns that no output may hold")
+
+
+class LogReference(LogRows):
+    """A value that is the sum or mean of those rows."""
+
     sum: Text | None = Field(None, description="The column to add up")
     mean: Text | None = Field(None, description="The column to average")
     weight: Text | None = Field(None, description="The column that weights the mean")
     moisture: Text | None = Field(None, description="The column of water's share in each mass")
-    where: dict[str, Cells] = Field({}, description='The rows to take, as { column = "value" }')
     unit: Text | None = Field(None, description="The unit, where the heading gives none")
     instrument: Text | None = Field(None, description="Its name under [instruments]")
-    date: Text = Field("date", description="The column of dates")
-    id: Text | None = Field(None, description="The column that names each row")
-    private: Names = Field([], description="Columns that no output may hold")
 
 
 class InstrumentTable(Model):

@@ -6,17 +6,19 @@ from typing import Any
 
 from calculators.engine import Input
 from calculators.engine.expressions import Literal
-from calculators.engine.inputs import Stated
+from calculators.engine.inputs import RowData, Stated
 from calculators.engine.rounding import value_text
 from calculators.project.calendar import Span
 from sitegen.inputs.amounts import refuse_out_of_range
 from sitegen.inputs.file_rows import refuse_odd_id
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.instruments import Instrument, read_instrument
+from sitegen.inputs.keys import TableKeys
 from sitegen.inputs.log_file import LogFile
+from sitegen.inputs.log_rows import read_log_rows
 from sitegen.inputs.logs import read_log
 from sitegen.inputs.measurements import Measured, Measurement, Observation
-from sitegen.inputs.models import LogReference, validate
+from sitegen.inputs.models import LogReference, LogRows, validate
 from sitegen.inputs.problems import Invalid, Problems, nearest
 from sitegen.inputs.toml_file import KeyPlace, TomlFile
 from sitegen.inputs.values import Origin, read_key
@@ -75,6 +77,13 @@ class YearRecords:
             raise Invalid("No instrument measures a default.", "Remove instrument.")
         return _measured(stated, Measurement((self._as_a_whole(stated, instrument),), instrument))
 
+    def rows(self, keys: TableKeys, raw: Mapping[str, Any], place: KeyPlace) -> RowData:
+        reference = validate(LogRows, raw, place)
+        log = self.records.log(reference.log)
+        rows = read_log_rows(reference, keys, log, self.span)
+        log.publish(self.span.last)
+        return rows
+
     def _logged(
         self,
         twins: Sequence[Input],
@@ -105,4 +114,8 @@ class YearRecords:
 
 
 def _measured(stated: Stated, measurement: Measurement) -> Measured:
+    if measurement.instrument:
+        stated = replace(
+            stated, details={"equipment": measurement.instrument.name, **stated.details}
+        )
     return Measured(**vars(stated), measurement=measurement)

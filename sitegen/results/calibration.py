@@ -117,7 +117,6 @@ def calibration_checks(parts: Sequence[PartResult]) -> Results | None:
         untested = sum(one.is_untested for one in late.values())
         place = Elsewhere("The dates of the readings and of the calibrations")
         rows[instrument.name] = [
-            instrument.accuracy,
             Stated(calibration.overdue, Fraction(len(late)), place),
             Stated(calibration.untested, Fraction(untested), place),
         ]

@@ -4,6 +4,7 @@ import pytest
 
 from calculators.engine.rounding import compute
 from sitegen.report.report import PDF_ROW_LIMIT, Report
+from tests.biochar.projects import biochar
 from tests.keyed_in import page
 from tests.monitoring.projects import TICKETS, next_period, residues
 from tests.support import sitegen
@@ -131,3 +132,39 @@ def test_keys_that_make_no_sense_are_refused(folder, key, how, message):
 def test_a_log_belongs_in_a_year(folder):
     fixed = f'balance_tolerance = {{ {TICKETS}, mean = "moisture" }}'
     assert "Move the key to the year's own table" in residues(folder, DRY, "", fixed, LOG).error()
+
+
+SAMPLES = "id,date,fixed_carbon,volatile,ash,moisture,analyst\n" + "".join(
+    f"{year}-{month},{year}-{month:02}-15,{carbon},10,10,0,Secret\n"
+    for year, carbon in [(2023, 75), (2024, 60)]
+    for month in (2, 5, 8, 11)
+)
+
+
+def sampled(folder, private, log=SAMPLES):
+    folder.write("data/log.csv", log)
+    return biochar(folder, rows=f"samples = {{ {TICKETS}, private = {private} }}")
+
+
+def test_a_log_gives_a_table_the_rows_of_its_year(folder):
+    assert sampled(folder, ["analyst"]).calc()["PR"] == 2750
+    sitegen("build", folder.path, "--no-pdf")
+    assert "8 rows read, 4 used, 4 outside the days" in folder.read("site/2023/index.html")
+    copy = folder.read("site/2023/files/data/log.csv")
+    assert "Secret" not in copy and "2024" not in copy
+    assert sampled(folder, ["analyst"], copy).calc()["PR"] == 2750
+
+
+@pytest.mark.parametrize(
+    ("private", "log", "message"),
+    [
+        ([], SAMPLES, 'The column "analyst" is not a key of samples'),
+        (["analyst", "ash"], SAMPLES, "Take it out of private"),
+        (["analyst"], SAMPLES.replace("75", "x", 1), 'row 2, column "fixed_carbon": "x" is not'),
+        (["analyst"], SAMPLES.replace("75", "", 1), "data/log.csv, row 2: fixed_carbon of"),
+        (["analyst"], SAMPLES.replace("id,", "name,"), 'has no column "id"'),
+    ],
+    ids=["unknown", "private", "number", "blank", "id"],
+)
+def test_a_fault_in_logged_rows_is_placed(folder, private, log, message):
+    assert message in sampled(folder, private, log).error()
