@@ -28,7 +28,7 @@ SECTIONS = (
             "Where inert matter is not stated, it is 0.049 × SOC^1.139 (Falloon et al., 1998).",
         ),
         Clause(
-            "II.4.5",
+            "Section II.4.5",
             soil_model.one_route,
             *soil_model.result,
             SOC_P.equals(SOC_stated),
@@ -36,9 +36,13 @@ SECTIONS = (
             Exhibit(soil_model_tables.months, uses_rothc),
             Exhibit(soil_model_tables.pools, uses_rothc),
             soil_model.water_balance,
-            *survey.spread,
             says="Each practice takes the equilibrium of RothC-26.3, or the stated result of "
             "another published model.",
+        ),
+        Clause(
+            "Section II.4.5, the spread within a practice",
+            *survey.spread,
+            says="RothC runs once for each surveyed plot.",
         ),
         Ours(
             "Comparison with a measured stock",

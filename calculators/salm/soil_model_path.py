@@ -15,6 +15,7 @@ from calculators.salm.soil_model_tables import field_of, modelled
 from calculators.salm.transition import D
 
 YEARS = 20
+PLOTTED = (0, 1, 2, 3, 5, 7, 10, 15, YEARS)
 
 
 def paths(run: Evaluation) -> Iterator[Plot]:
@@ -36,8 +37,8 @@ def paths(run: Evaluation) -> Iterator[Plot]:
 
 
 def _plot(title: str, stocks: tuple[Fraction, ...], gain: Fraction, transition: Fraction) -> Plot:
-    years = [Fraction(year) for year in range(YEARS + 1)]
-    own = [stock - stocks[0] for stock in stocks]
+    years = sorted({*map(Fraction, PLOTTED), min(transition, Fraction(YEARS))})
+    own = [stocks[int(year)] - stocks[0] for year in years]
     line = [gain * min(year / transition, Fraction(1)) for year in years]
     note = "Both practices have this year's inputs."
     if line[-1]:

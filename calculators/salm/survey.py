@@ -29,7 +29,7 @@ from calculators.tools.monitoring import answerable
 
 _quantity = partial(Quantity, per=practices)
 rows_read = Quantity("N_FSA", "", "Rows in the farmer survey", symbol="N_FSA")
-last_year = Quantity("year_FSA", "", "Year of the latest assessment", symbol="t_FSA")
+age = Quantity("age_FSA", "years", "Time since the latest assessment", symbol="T_FSA")
 n = _quantity("n_FSA", "", "Plots in the practice's latest assessment", symbol="n_m")
 area = _quantity("A_FSA", "ha", "Area of those plots", symbol="A_FSA,m")
 CF_manure = _quantity(
@@ -58,13 +58,13 @@ is_tested = is_surveyed & (n > 1)
 
 _everything = _columns(practices.id, given.land, survey.id, rows.land, *rows.REQUIRED)
 counts = (
-    rows_read.equals(call("count", rows.checked_count, *_everything)),
+    rows_read.equals(call("rows checked", rows.checked_count, *_everything)),
     rows_read.equals(0, when=Count(survey).same_as(0)),
     n.equals(_of_group("count", rows.count)),
     area.equals(_of_group("total", rows.total_area, *_columns(rows.area), unit="ha")),
     Report(area, is_surveyed),
-    last_year.equals(call("latest", rows.latest, *_columns(survey.id, rows.year), year)),
-    Report(last_year, has_survey),
+    age.equals(call("age", rows.age, *_columns(survey.id, rows.year), year)),
+    Report(age, has_survey),
 )
 
 _MEANS = {
@@ -117,7 +117,7 @@ spread = (
 _REGULAR = "The farmers assess their practices at least every five years."
 regular = Check(
     _REGULAR,
-    (has_survey & (year - last_year < 5)) | (~has_survey & declaration("IV.3.2", _REGULAR)),
+    (has_survey & (age < 5)) | (~has_survey & declaration("IV.3.2", _REGULAR)),
     when=~ex_ante,
     otherwise="warning",
     consequence='Add the new survey under revised. Without a survey table, answer it with "IV.3.2" '

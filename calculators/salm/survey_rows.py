@@ -112,13 +112,13 @@ def count(name: str, groups: Column, years: Column) -> Fraction:
 
 
 @_remembered
-def latest(ids: Column, years: Column, now: Fraction) -> Fraction:
+def age(ids: Column, years: Column, now: Fraction) -> Fraction:
     last = Fraction(max(years))
     if last > now:
         cause = f"The assessment of {last} cannot give the practices of {now}."
         advice = f"Put it in a file of its own, and name that under revised in {last}."
         raise Refused(Fault(year, ids[years.index(last)], cause, advice))
-    return last
+    return now - last
 
 
 @_remembered

@@ -50,7 +50,9 @@ class Inventories:
         self.trees = Rows(f"{prefix}trees", "i", "strata of trees")
         self.shrubs = Rows(f"{prefix}shrubs", "i", "strata of shrubs")
         self.stated = partial(Input, purpose=purpose, monitoring=MEASURED)
-        self.date = self.stated("date", "", "Day of the inventory", per=self.rows, kind="date")
+        self.date = self.stated(
+            "date", "", "Day of the inventory", symbol="date_t", per=self.rows, kind="date"
+        )
         self.U_TREE = self.stated(
             "U_TREE",
             "%",

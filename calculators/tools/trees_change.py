@@ -9,17 +9,18 @@ from calculators.engine import (
     Clause,
     Count,
     Expr,
+    Max,
     Ours,
     Quantity,
     Refusal,
     Related,
     Root,
+    Rule,
     Series,
     call,
     number,
     percent,
 )
-from calculators.engine.numbers import square_root
 from calculators.tools.trees import TONNES, TOOL14, Inventories, equation
 
 DAYS_A_YEAR = number("365.25", "days/year")
@@ -33,10 +34,6 @@ def days_between(first: Expr, last: Expr) -> Expr:
 
 def _previous(day: date, ids: Sequence[str], days: Sequence[date]) -> str:
     return max((other, id) for other, id in zip(days, ids, strict=True) if other < day)[1]
-
-
-def _root_sum_square(*values: Fraction) -> Fraction:
-    return square_root(sum((value * value for value in values), Fraction(0)))
 
 
 class Change:
@@ -55,27 +52,41 @@ class Change:
             per=inventories.rows,
             kind="text",
         )
+        self._carried: list[Rule] = []
         self.since = self._before(inventories.date)
+        self._trees_before = self._before(inventories.C_TREE)
         self.T = quantity("T_inventory", "years", "Time since the inventory before")
         self.trees = quantity("dC_TREE", TONNES, "Yearly change in trees")
         self.shrubs = quantity("dC_SHRUB", TONNES, "Yearly change in shrubs")
         self.discount = quantity("UNC_TREE", TONNES, "Discount for the uncertainty of that change")
         self.yearly = quantity("dC_WOODY", TONNES, "Yearly removals by trees and shrubs")
 
-    def _before(self, quantity: Quantity) -> Expr:
-        return Related(quantity, self.previous)
+    def _before(self, quantity: Quantity) -> Quantity:
+        """The quantity at the inventory before, under a symbol of its own."""
+        before = Quantity(
+            f"{quantity.name}_before",
+            quantity.unit,
+            f"{quantity.meaning} (the inventory before)",
+            symbol=f"{quantity.symbol}−1",
+            per=quantity.per,
+            kind=quantity.kind,
+        )
+        self._carried.append(before.equals(Related(quantity, self.previous)))
+        return before
 
     def clauses(self) -> list[Clause]:
         of = self.of
-        trees = (of.C_TREE - self._before(of.C_TREE)) / self.T
+        trees = (of.C_TREE - self._trees_before) / self.T
         shrubs = (of.C_SHRUB - self._before(of.C_SHRUB)) / self.T
         both, discount = self.trees + self.shrubs, self.discount / self.T
+        appendix = self._discount()
         return [
             self._intervals(),
             *of.stocks(),
+            Ours("The inventory before", *self._carried),
             equation(11, self.trees.equals(trees), self.trees.equals(0, ~of.has_trees)),
             equation(25, self.shrubs.equals(shrubs), self.shrubs.equals(0, ~of.has_shrubs)),
-            self._discount(),
+            appendix,
             Ours(
                 "Trees and shrubs together",
                 self.yearly.equals(both + discount if self.is_baseline else both - discount),
@@ -104,7 +115,7 @@ class Change:
             self.T.equals(days_between(self.since, of.date) / DAYS_A_YEAR),
             Check(
                 "An inventory covers no more land with trees than the one before it.",
-                of.A <= self._before(of.A),
+                of.A <= Related(of.A, self.previous),
                 when=of.has_trees & self.follows_another,
                 per=of.rows,
                 otherwise="warning",
@@ -117,22 +128,20 @@ class Change:
 
     def _discount(self) -> Clause:
         of = self.of
-        h = of.quantity("h_TREE", TONNES, "Half the 90 % confidence interval of that carbon")
-        H = of.quantity(
-            "H_TREE", TONNES, "Half the 90 % confidence interval of the change in trees"
-        )
         u = of.quantity("u_change", "%", "Uncertainty of the change in trees")
-        k = of.quantity("k_discount", "%", "Share of the half-width that is discounted")
-        before, change = self._before(h), of.C_TREE - self._before(of.C_TREE)
-        has_changed = ~change.same_as(0)
+        H = of.quantity("H_TREE", TONNES, "Half the 90 % confidence interval of that change")
+        k = of.quantity("k_discount", "%", "Share of that half-width which is discounted")
+        U_1, U_2, C_1, C_2 = self._before(of.U_TREE), of.U_TREE, self._trees_before, of.C_TREE
+        h_1, h_2, change = U_1 * C_1, U_2 * C_2, C_2 - C_1
+        is_unchanged = C_2.same_as(C_1)
         return Clause(
             "Appendix 2",
-            h.equals(of.U_TREE * of.C_TREE),
-            H.equals(call("root sum square", _root_sum_square, before, h, unit=TONNES)),
             # One root of exact numbers, so that an uncertainty on a threshold stays on it.
-            u.equals(Root((before * before + h * h) / (change * change))),
+            u.equals(Root((h_1 * h_1 + h_2 * h_2) / (change * change))),
+            H.equals(u * Max(change, C_1 - C_2)),
+            H.equals(C_2 * Root(U_1 * U_1 + U_2 * U_2), when=is_unchanged),
             *(
-                k.equals(percent(share), has_changed & (u <= percent(limit)), priority=-limit)
+                k.equals(percent(share), ~is_unchanged & (u <= percent(limit)), priority=-limit)
                 for limit, share in DISCOUNTS
             ),
             k.equals(percent(100)),

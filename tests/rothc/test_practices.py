@@ -93,7 +93,7 @@ def test_a_measured_stock_gives_inert_carbon_and_the_implied_input(tmp_path):
 def test_the_path_falls_short_of_the_straight_line(tmp_path):
     folder = farm(tmp_path)
     (plot,), found = soil_model_path.paths(evaluation(folder)), folder.calc()
-    line, own = ([float(y) for _, y in curve.points] for curve in plot.curves)
+    line, own = ({x: float(y) for x, y in curve.points} for curve in plot.curves)
     gain = found["SOC[new]"] - found["SOC[old]"]
     assert (line[0], line[10], line[20]) == pytest.approx((0, gain / 2, gain))
     assert own[0] == 0
