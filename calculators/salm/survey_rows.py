@@ -112,8 +112,12 @@ def count(name: str, groups: Column, years: Column) -> Fraction:
 
 
 @_remembered
+def _latest_year(years: Column) -> Fraction:
+    return Fraction(max(years))
+
+
 def age(ids: Column, years: Column, now: Fraction) -> Fraction:
-    last = Fraction(max(years))
+    last = _latest_year(years)
     if last > now:
         cause = f"The assessment of {last} cannot give the practices of {now}."
         advice = f"Put it in a file of its own, and name that under revised in {last}."
