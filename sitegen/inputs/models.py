@@ -82,6 +82,9 @@ class ProjectTable(Model):
     buffer: Any = Field(None, description="Share of net removals that is held back")
     gwp: Any = Field(None, description="SAR, AR4, AR5, AR6, a pair, or one of these for each year")
     conditions: dict[str, Any] = Field({}, description="Declarations about the whole project")
+    confidential: Names = Field(
+        [], description="Files and folders of which only the hash is published"
+    )
 
 
 class PeriodTable(Model):
