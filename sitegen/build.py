@@ -12,6 +12,7 @@ from sitegen.outputs.pdf import report_pdf
 from sitegen.outputs.results_json import results_data, to_json
 from sitegen.outputs.site import Files, Listing, Pdf, front_files, period_files
 from sitegen.outputs.site_folder import SiteFolder
+from sitegen.progress import step
 from sitegen.report.report import PDF_ROW_LIMIT, Report
 from sitegen.results.forecast import calculate_all
 from sitegen.results.periods import PeriodResult
@@ -39,6 +40,7 @@ class Built:
     notices: list[str] = field(default_factory=list)
 
 
+@step("Building")
 def build(project: Project, options: Options) -> Built:
     chosen = project.period(options.period) if options.period else None
     results = calculate_all(project)
@@ -48,8 +50,9 @@ def build(project: Project, options: Options) -> Built:
     names = {chosen.name} if chosen else {result.name for result in results}
     built = Built(site.path, [result for result in results if result.name in names])
     files: Files = {}
-    for result in built.results:
-        files |= _period(result, options, built)
+    for number, result in enumerate(built.results, start=1):
+        with step(f"Writing the report of {result.name} ({number} of {len(built.results)})"):
+            files |= _period(result, options, built)
         path = f"{result.name}/report.pdf"
         if SIGNATURE_MARK in (site.read(path) or b"") and SIGNATURE_MARK not in files.get(
             path, b""

@@ -49,6 +49,8 @@ FUNCTIONS = {
     "count": lambda *samples: len(samples),
     "stdev": lambda *samples: Fraction(statistics.stdev(map(Fraction, samples))),
     "student": _student,
+    "total": sum,
+    "Falloon": lambda stock: Fraction(0.049 * float(stock) ** 1.139),
 }
 OPERATORS = {
     ast.Add: operator.add,
@@ -84,6 +86,8 @@ def _evaluate(node):
             return OPERATORS[type(node.op)](_evaluate(node.left), _evaluate(node.right))
         case ast.Compare(ops=[sign], comparators=[right]):
             return OPERATORS[type(sign)](_evaluate(node.left), _evaluate(right))
+        case ast.Tuple():
+            return list(map(_evaluate, node.elts))
         case ast.Call():
             return FUNCTIONS[node.func.id](*map(_evaluate, node.args))
     raise ValueError(f"A calculator has no key for {ast.dump(node)}")

@@ -9,6 +9,7 @@ from calculators.engine.numbers import display, display_in_full, rounded, shown_
 from calculators.engine.units import PERCENT
 
 MOST_EXTRA_PLACES = 12
+YEAR_NUMBER = "yr"  # the unit of a year such as 2023, which takes no thousands separator
 
 
 def value_text(value: Any, unit: str = "", in_full: bool = False) -> str:
@@ -20,6 +21,8 @@ def value_text(value: Any, unit: str = "", in_full: bool = False) -> str:
             return f"{value_text(value[0], unit, in_full)} throughout"
         return ", ".join(value_text(item, unit, in_full) for item in value) or "empty"
     if not isinstance(value, Fraction):
+        return str(value)
+    if unit == YEAR_NUMBER:
         return str(value)
     write = display_in_full if in_full else display
     return f"{write(value * 100)} %" if unit == PERCENT else write(value)

@@ -1,6 +1,7 @@
 """What the project's calendar and settings supply to every methodology, for one part of a year."""
 
 from calculators.engine import Input
+from calculators.engine.rounding import YEAR_NUMBER
 
 T = Input("T", "years", "Length of the first crediting period", symbol="T", supplied=True)
 days = Input("days", "days", "Days of the year inside this period", symbol="d_y", supplied=True)
@@ -12,7 +13,7 @@ days_in_first_crediting_period = Input(
     symbol="d_first,y",
     supplied=True,
 )
-year = Input("year", "", "The accounting year", symbol="y", supplied=True)
+year = Input("year", YEAR_NUMBER, "The accounting year", symbol="y", supplied=True)
 project_start = Input("project_start", "", "First day of the project", kind="date", supplied=True)
 first_day = Input(
     "first_day", "", "First day of the year in this period", kind="date", supplied=True

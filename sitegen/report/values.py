@@ -10,7 +10,7 @@ from calculators.engine.evaluation import Evaluation
 from calculators.engine.methodology import expressions_of
 from calculators.engine.numbers import display
 from calculators.engine.results import Entry
-from calculators.engine.rounding import value_text
+from calculators.engine.rounding import YEAR_NUMBER, value_text
 from calculators.engine.trace import Default, Trace, shown, trace_check, trace_value
 from calculators.engine.units import PERCENT, pretty
 from sitegen.results.checks import CheckResult
@@ -214,7 +214,7 @@ def check_name(check: CheckResult) -> str:
 
 def unit_text(unit: str) -> str:
     """A share carries its per cent sign with its number."""
-    return "" if unit == PERCENT else pretty(unit)
+    return "" if unit in (PERCENT, YEAR_NUMBER) else pretty(unit)
 
 
 def years_text(years: Iterable[int]) -> str:
