@@ -68,14 +68,14 @@ class Burning:
     """The tool's parameters, for one scenario."""
 
     def __init__(self, key: str, scenario: str, result: str, is_baseline: bool) -> None:
-        self.rows = rows = Rows(key, "b", f"burns of the {scenario}")
+        self.rows = rows = Rows(key, "b", f"burns in the {scenario}")
         purpose, when = (BASELINE, "t=0") if is_baseline else (PROJECT, "t")
         self.land = choice("land", "Land use", ("cropland", "grassland"), rows, purpose)
         self.vegetation = choice("vegetation", "A row of Table 4", tuple(_ROWS), rows, purpose)
         self.MB = Input(
             "MB",
             "t d.m.",
-            "Mass of residues burnt",
+            f"Mass of residues burnt ({scenario})",
             symbol=f"MB_b,{when}",
             per=rows,
             yearly=not is_baseline,
@@ -85,7 +85,7 @@ class Burning:
         self.C_F = Input(
             "C_F",
             "",
-            "Combustion factor, which vegetation can supply from Table 4",
+            f"Combustion factor, stated or from the row's vegetation ({scenario})",
             symbol="C_F,b",
             per=rows,
             maximum=Fraction(1),

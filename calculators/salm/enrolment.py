@@ -1,7 +1,7 @@
 """A register's columns as sums over time, so that a year costs little however long it is."""
 
 from bisect import bisect_right
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import date
 from fractions import Fraction
@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 Texts = Sequence[str | None]
 Days = Sequence[date | None]
 Areas = Sequence[Fraction | None]
-Stay = tuple[Fraction | int, date, date | None]  # an amount, its first day, and its last if it ends
+Stay = tuple[Fraction, date, date | None]  # an amount, its first day, and its last if it ends
 
 T = TypeVar("T")
 REMEMBERED = 4
@@ -40,16 +40,18 @@ class Timeline:
 
     def __init__(self, stays: Iterable[Stay]) -> None:
         # Whole numbers add far faster than fractions, so each denominator is summed apart.
-        changes: Counter[tuple[date, bool, int]] = Counter()
+        changes: defaultdict[int, defaultdict[int, int]] = defaultdict(lambda: defaultdict(int))
         for amount, first, last in stays:
             top, bottom = amount.as_integer_ratio()
-            changes[first, False, bottom] += top
+            alike = changes[bottom]
+            alike[first.toordinal()] += top
             if last:
-                changes[last, True, bottom] -= top
-        self._scale = lcm(*{bottom for _, _, bottom in changes})
-        by_day: Counter[int] = Counter()
-        for (day, is_end, bottom), top in changes.items():
-            by_day[day.toordinal() + is_end] += top * (self._scale // bottom)
+                alike[last.toordinal() + 1] -= top
+        self._scale = lcm(*changes)
+        by_day: defaultdict[int, int] = defaultdict(int)
+        for bottom, alike in changes.items():
+            for day, top in alike.items():
+                by_day[day] += top * (self._scale // bottom)
         self._days = sorted(by_day)
         self._levels = [0, *accumulate(by_day[day] for day in self._days)]
         self._moments = [0, *accumulate(day * by_day[day] for day in self._days)]
@@ -70,18 +72,11 @@ class Timeline:
 @once_for_each_table
 def area_by_name(names: Texts, areas: Areas, joined: Days, left: Days) -> Mapping[str, Timeline]:
     """Incomplete rows are passed over here, and refused where the register is checked."""
-    rows: defaultdict[str | None, list[int]] = defaultdict(list)
-    for row, name in enumerate(names):
-        rows[name].append(row)
-    return {
-        name: Timeline(
-            (area, first, left[row])
-            for row in its_rows
-            if (area := areas[row]) is not None and (first := joined[row])
-        )
-        for name, its_rows in rows.items()
-        if name
-    }
+    stays: defaultdict[str, list[Stay]] = defaultdict(list)
+    for name, area, first, last in zip(names, areas, joined, left, strict=True):
+        if name and area is not None and first:
+            stays[name].append((area, first, last))
+    return {name: Timeline(its_stays) for name, its_stays in stays.items()}
 
 
 @once_for_each_table

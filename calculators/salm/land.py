@@ -1,21 +1,17 @@
 """The area under each practice, from `areas` or from the register, and equations 2 and 5."""
 
-from collections.abc import Sequence
 from datetime import date
 from fractions import Fraction
-from typing import Any
 
 from calculators.engine import (
     Check,
     Count,
     Expr,
-    Fault,
     Given,
     Input,
     Ours,
     Quantity,
     Refusal,
-    Refused,
     Rows,
     Statement,
     Sum,
@@ -23,11 +19,11 @@ from calculators.engine import (
 )
 from calculators.engine.quantities import plain_name
 from calculators.project.facts import days, first_day, last_day
-from calculators.salm import register
+from calculators.salm import register_rows as register
 from calculators.salm.enrolment import Areas, Days, Texts, area_by_name
 from calculators.salm.parameters import ASSESSED_AT_START, ASSESSED_YEARLY, BASELINE, SOIL
 from calculators.salm.practices import SOC_P, land, practices
-from calculators.salm.register import has_register
+from calculators.salm.register import columns, has_register
 from calculators.salm.validated import SOC_B
 
 baseline_areas = Rows("baseline.areas", "j", "baseline areas", shorthand="area")
@@ -101,7 +97,7 @@ def _from_areas(target: Quantity, stated: Input, advice: str) -> tuple[Statement
 
 
 def _from_register(target: Quantity, subject: Input) -> Statement:
-    read = register.columns(subject, register.area, register.joined, register.left)
+    read = columns(subject, register.area, register.joined, register.left)
     total = call(
         "hectare-days", _hectare_days, practices.id, *read, first_day, last_day, unit="ha days"
     )
@@ -116,38 +112,8 @@ def _hectare_days(
     return sum((timeline.over(first, last) for timeline in its_own), Fraction(0))
 
 
-def _names_practices(subject: Input) -> Statement:
-    """Only rows in the agreement need their practice, since one may be added in a later year."""
-
-    def refuse_unknown(known: Sequence[str], ids: Sequence[str], *columns: Any) -> bool:
-        names, sizes, firsts, lasts, first, last = columns
-        plain = set(map(plain_name, known))
-        unknown = {
-            name
-            for name, timeline in area_by_name(names, sizes, firsts, lasts).items()
-            if plain_name(name) not in plain and timeline.over(first, last)
-        }
-        if unknown:
-            advice = f"Use one of: {', '.join(known)}. A new one goes under revised.practices."
-            raise Refused(
-                *(
-                    Fault(subject, id, f'There is no practice "{name}".', advice)
-                    for id, name, joined, left in zip(ids, names, firsts, lasts, strict=True)
-                    if name in unknown and joined and joined <= last and (left or last) >= first
-                )
-            )
-        return False
-
-    read = register.columns(
-        practices.id, register.plots.id, subject, register.area, register.joined, register.left
-    )
-    # The procedure places its own faults, by row, so this refusal never adds one.
-    is_unknown = call("unknown", refuse_unknown, *read, first_day, last_day)
-    return Refusal(register.plots.none, is_unknown, "", "")
-
-
 AREAS = Ours(
-    "Area of each practice",
+    "Areas",
     Refusal(
         practices.none,
         Count(practices).same_as(0),
@@ -168,8 +134,6 @@ AREAS = Ours(
     ),
     *_from_areas(BA, baseline_area, "Give baseline.area in its place."),
     *_from_areas(PA, area, "Remove it: the register gives each year's areas."),
-    _names_practices(register.baseline),
-    _names_practices(register.practice),
     _from_register(BA, register.baseline),
     _from_register(PA, register.practice),
     BA_total.equals(Sum(practices, BA)),

@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from functools import partial
+from typing import Any
 
 from calculators.engine import (
     Expr,
@@ -48,7 +49,10 @@ class Crops:
     def __init__(self, key: str, scenario: str, result: str, is_baseline: bool) -> None:
         self.rows = rows = Rows(key, "i", f"crops of the {scenario}")
         purpose, when = (BASELINE, "t=0") if is_baseline else (PROJECT, "t")
-        factor = partial(Input, per=rows, purpose=purpose)
+
+        def factor(name: str, unit: str, meaning: str, **rest: Any) -> Input:
+            return Input(name, unit, f"{meaning} ({scenario})", per=rows, purpose=purpose, **rest)
+
         part = partial(factor, maximum=Fraction(1))
         amount = partial(
             factor,
@@ -67,7 +71,11 @@ class Crops:
         self.N_AG = part("N_AG", NITROGEN, "Nitrogen in residues above ground", symbol="N_AG,i")
         self.N_BG = part("N_BG", NITROGEN, "Nitrogen in residues below ground", symbol="N_BG,i")
         self.AG_DM = Quantity(
-            f"AG_DM_{scenario}", YIELD, "Residues above ground", symbol=f"AG_DM,i,{when}", per=rows
+            f"AG_DM_{scenario}",
+            YIELD,
+            f"Residues above ground ({scenario})",
+            symbol=f"AG_DM,i,{when}",
+            per=rows,
         )
         self.F_CR = Quantity(
             f"F_CR_{scenario}", "kg N", f"Nitrogen in {scenario} residues", symbol=f"F_CR,{when}"

@@ -12,7 +12,9 @@ from calculators.salm.woody import BRWP, PRWP
 
 BRS = Quantity("BRS", TONNES, "Baseline removals by the soil", symbol="BRS_t")
 BE = Quantity("BE", TONNES, "Baseline emissions less removals", symbol="BE_t")
-BE_year = Quantity("BE_year", TONNES, "The baseline of a whole year", symbol="BE_year,t")
+BE_year = Quantity(
+    "BE_year", TONNES, "Baseline emissions less removals, a whole year", symbol="BE_year,t"
+)
 extent = Quantity("baseline_share", "", "Share of that baseline which counts", symbol="k_t")
 PE = Quantity("PE", TONNES, "Project emissions less removals", symbol="PE_t")
 dR = Quantity("dR", TONNES, "Net emission reductions and removals", symbol="ΔR_t")
@@ -23,13 +25,12 @@ net_removals = Quantity(
 is_scaled = has_register | is_part_of_a_year
 _whole_baseline = BEF + residues.baseline.result + burning.baseline.result - BRWP
 
-baseline = BE.equals(_whole_baseline)
+baseline = (BE.equals(_whole_baseline), BE_year.equals(_whole_baseline))
 project = PE.equals(PEF + residues.project.result + burning.project.result - PRWP - PRS)
 result = dR.equals(BE - PE - LNRB)
 
 SCALED_BASELINE = Ours(
-    "The baseline of these days and this land",
-    BE_year.equals(_whole_baseline),
+    "Scaled baseline",
     extent.equals(share),
     extent.equals(share * (BA_total / area_described), when=has_register),
     BE.equals(extent * BE_year, when=is_scaled),

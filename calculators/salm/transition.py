@@ -36,9 +36,13 @@ D_k = _carried("D", "years", "Transition period in force in that year", symbol="
 gain = Quantity("gain", "t C", "Gain at equilibrium over the baseline", symbol="G_t")
 gain_before = Quantity("gain_before", "t C", "Gain of the year before", symbol="G_t−1")
 PS = Quantity("PS", "t C", "Project soil carbon, with transitions", symbol="PS_t")
-PS_before = Quantity("PS_before", "t C", "The same a year earlier, on this land", symbol="PS_t−1")
+PS_before = Quantity(
+    "PS_before", "t C", "That carbon a year earlier, on this land", symbol="PS_t−1"
+)
 PRS = Quantity("PRS", TONNES, "Project removals by the soil", symbol="PRS_t")
-PRS_year = Quantity("PRS_year", TONNES, "Those removals in a whole year", symbol="PRS_year,t")
+PRS_year = Quantity(
+    "PRS_year", TONNES, "Project removals by the soil, a whole year", symbol="PRS_year,t"
+)
 
 is_earlier = t_k < t
 is_D_revised = Count(history, is_earlier & ~D_k.same_as(D)) > 0
@@ -49,7 +53,7 @@ stocks = (
     PS.equals(BS_equil + (gain + Sum(history, G_k, is_earlier & (t_k > t - D))) / D),
     PS_before.equals(BS_equil + Sum(history, G_k, is_earlier & (t_k >= t - D)) / D),
 )
-removals = PRS.equals(_removals)
+removals = (PRS.equals(_removals), PRS_year.equals(_removals))
 
 GAIN = Ours(
     "Gain at equilibrium",
@@ -74,7 +78,6 @@ REVISED_D = Ours(
 )
 PART_OF_A_YEAR = Ours(
     "Part of a year",
-    PRS_year.equals(_removals),
     PRS.equals(share * PRS_year, when=is_part_of_a_year),
     says="Equation (7) is for a whole year, so a part of one takes its share.",
 )

@@ -82,7 +82,7 @@ BASELINE = (
         "The baseline in all",
         Equation(
             4,
-            totals.baseline,
+            *totals.baseline,
             Report(totals.BE),
             says="BEN (II.4.2) comes from section VI.1, and BEBB (II.4.3) from VI.2.",
         ),
@@ -120,7 +120,7 @@ PROJECT = (
     Section(
         "III.1.7",
         "Project removals by the soil",
-        Equation(7, transition.removals, Report(transition.PRS)),
+        Equation(7, *transition.removals, Report(transition.PRS)),
         transition.PART_OF_A_YEAR,
     ),
     Section(
@@ -170,9 +170,10 @@ TOOLS = (
         Clause(
             "Section VI.1, IPCC Table 11.2",
             *(statement for one in crops for statement in one.from_table()),
-            says="The table's line gives the residues above ground, and both ratios follow.",
+            says="The residues above ground are the yield times the table's slope, plus its "
+            "intercept in t/ha. Both ratios follow, that for roots with the table's R_BG-BIO.",
         ),
-        Ours("Crops that are not burnt", *(rule for one in crops for rule in one.nothing_burnt())),
+        Ours("Unburnt crops", *(rule for one in crops for rule in one.nothing_burnt())),
     ),
     Section(
         "VI.2",
