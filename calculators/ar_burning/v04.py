@@ -244,7 +244,7 @@ METHODOLOGY = Methodology(
     "of biomass attributable to an A/R CDM project activity",
     status="Adopted on 25 November 2011 (EB 65, annex 31).",
     sections=(SCOPE, *ESTIMATION, PARAMETERS),
-    contribution=Contribution(emissions=(GHG_E,)),
+    contribution=Contribution(emissions=(GHG_E,), project=(GHG_E,)),
     readings=READINGS,
     carry=partial(split_year.carry, EMISSIONS),
 )

@@ -228,6 +228,14 @@ METHODOLOGY = Methodology(
         ),
         MONITORING,
     ),
-    contribution=Contribution(net=PR, removals=PR),
+    contribution=Contribution(
+        net=PR,
+        removals=PR,
+        baseline=(BE,),
+        baseline_sinks=(BC_sequest,),
+        project=(PE,),
+        sinks=(C_sequest,),
+        leakage=(L,),
+    ),
     readings=READINGS,
 )

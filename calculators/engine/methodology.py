@@ -23,11 +23,20 @@ WAIVED = "_waived"
 
 @dataclass(frozen=True, eq=False)
 class Contribution:
-    """What a methodology adds to a year: `net` where it is computed, or else less `emissions`."""
+    """What a methodology adds to a year: `net` where it is computed, or else less `emissions`.
+
+    `removals` are the net removals, from which a buffer is taken. The other fields are the columns
+    of the vintage table: net = baseline − baseline_sinks − project + sinks − leakage.
+    """
 
     net: Quantity | None = None
     emissions: tuple[Quantity, ...] = ()
     removals: Quantity | None = None
+    baseline: tuple[Quantity, ...] = ()
+    baseline_sinks: tuple[Quantity, ...] = ()
+    project: tuple[Quantity, ...] = ()
+    sinks: tuple[Quantity, ...] = ()
+    leakage: tuple[Quantity, ...] = ()
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -47,6 +56,8 @@ class Methodology:
     # Further supplied inputs for this part, from how its inputs first stood. It sees no override.
     recall: Callable[[Evaluation], Inputs] | None = None
     allows_gaps: bool = True
+    # Counts over a whole file. Rows for later years change them, so no seal holds them.
+    tallies: tuple[Quantity, ...] = ()
 
     @property
     def label(self) -> str:

@@ -205,6 +205,8 @@ METHODOLOGY = Methodology(
         MONITORING,
     ),
     annex=(APPENDIX_1,),
-    contribution=Contribution(net=host.ER, emissions=(PE_BC,)),
+    contribution=Contribution(
+        net=host.ER, emissions=(PE_BC,), baseline=(host.BE,), project=(host.PE_other, PE_BC)
+    ),
     readings=READINGS,
 )

@@ -46,7 +46,13 @@ METHODOLOGY = Methodology(
         APPENDIX_1,
     ),
     annex=(APPENDIX_3,),
-    contribution=Contribution(net=host.ER, emissions=(PE_BC, PE_BU, LE_BC, LE_BR)),
+    contribution=Contribution(
+        net=host.ER,
+        emissions=(PE_BC, PE_BU, LE_BC, LE_BR),
+        baseline=(host.BE,),
+        project=(host.PE_other, PE_BC, PE_BU),
+        leakage=(LE_BC, LE_BR),
+    ),
     readings=READINGS,
     carry=history.carry,
 )
