@@ -1,0 +1,88 @@
+"""Two expressions over paired rows, each pair with the tonnes that one unit of change is worth."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any
+
+from calculators.engine import Expr, Quantity, Rows, Sum
+from calculators.engine.evaluation import Scope
+from calculators.engine.expressions import Operation
+from sitegen.results.attribution.causes import Cause
+from sitegen.results.attribution.sides import Sides, Spot, Subject
+from sitegen.results.graph import Terms, name_of, shape, terms_of
+
+Pair = tuple[int, int]  # a row's position on each side
+Weights = dict[Pair, Fraction]
+
+
+@dataclass(frozen=True)
+class Frame:
+    sides: Sides
+    old: Expr
+    new: Expr
+    tables: tuple[Rows | None, Rows | None]
+    weights: Weights
+    subject: Callable[[Pair], Subject]
+    otherwise: Callable[[Pair], list[Cause]]  # takes whatever the two formulas do not share
+
+    def spots(self, pair: Pair) -> tuple[Spot, Spot]:
+        return (
+            Spot(self.sides.a, self.old, self.tables[0], pair[0]).at(self.old),
+            Spot(self.sides.b, self.new, self.tables[1], pair[1]).at(self.new),
+        )
+
+    def scope(self, side: int) -> Scope:
+        return Scope(self.tables[side], [pair[side] for pair in self.weights])
+
+    def values(self) -> Iterator[tuple[Any, Any]]:
+        before = self.sides.a.column(self.old, self.scope(0))
+        return zip(before, self.sides.b.column(self.new, self.scope(1)), strict=True)
+
+    def changes(self) -> Iterator[tuple[Pair, Fraction]]:
+        """The tonnes that each pair accounts for, where it accounts for any."""
+        for (pair, weight), (old, new) in zip(self.weights.items(), self.values(), strict=True):
+            if old != new:
+                yield pair, weight * (new - old)
+
+    def of(self, old: Expr, new: Expr) -> "Frame":
+        return replace(self, old=old, new=new)
+
+    def operands(self) -> list["Frame"]:
+        return [self.of(*pair) for pair in zip(self.old.parts(), self.new.parts(), strict=True)]
+
+    def times(self, factors: Iterable[Fraction | int]) -> "Frame":
+        both = zip(self.weights.items(), factors, strict=False)
+        return replace(self, weights={pair: w * factor for (pair, w), factor in both if factor})
+
+    def only(self, pairs: Iterable[Pair]) -> "Frame":
+        return replace(self, weights={pair: self.weights[pair] for pair in pairs})
+
+
+def matched_terms(old: Expr, new: Expr) -> tuple[list[tuple[int, Expr, Expr]], Terms, Terms]:
+    """The terms that two sums share, and those left on each side. The closest likeness first."""
+    left, right, matched = terms_of(old), terms_of(new), []
+    for likeness in (shape, _outline):
+        for sign, term in list(left):
+            alike = (one for one in right if (one[0], likeness(one[1])) == (sign, likeness(term)))
+            if twin := next(alike, None):
+                matched.append((sign, term, twin[1]))
+                left.remove((sign, term))
+                right.remove(twin)
+    return matched, left, right
+
+
+def _outline(node: Expr) -> object:
+    """A version may split a quantity into X[a] and X[b], or narrow the rows of a sum."""
+    if isinstance(node, Quantity):
+        table, name = name_of(node)
+        return table, name.partition("[")[0]
+    if isinstance(node, Sum):
+        return node.rows.key, node.single
+    return node.operator if isinstance(node, Operation) else type(node)
+
+
+def are_counterparts(old: Expr, new: Expr) -> bool:
+    return _outline(old) == _outline(new) and (
+        not isinstance(old, Operation) or len(old.parts()) == len(new.parts())
+    )

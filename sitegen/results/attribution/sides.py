@@ -1,0 +1,143 @@
+"""Two parts side by side, and the names of the causes that lie between them."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, NamedTuple
+
+from calculators.engine import Clause, Expr, Quantity, Rows, Rule
+from calculators.engine.evaluation import Evaluation, Scope
+from calculators.engine.expressions import Literal, Lookup
+from calculators.engine.rounding import value_text
+from calculators.engine.units import PERCENT, pretty
+from calculators.project import facts
+from sitegen.results.attribution.causes import LENGTH, Cause
+from sitegen.results.comparisons import as_it_stands, in_numbers, in_symbols, row_tested
+from sitegen.results.parts import PartResult
+
+DAY_COUNTS = (facts.days, facts.days_in_year, facts.days_in_first_crediting_period)
+
+
+class Spot(NamedTuple):
+    """An expression in one row on one side."""
+
+    run: Evaluation
+    node: Expr
+    table: Rows | None = None
+    position: int = 0
+
+    @property
+    def value(self) -> Any:
+        return self.run.value(self.node, self.table, self.position)
+
+    @property
+    def scope(self) -> Scope:
+        return Scope(self.table, (self.position,))
+
+    @property
+    def row(self) -> str | None:
+        return self.run.row(self.table, self.position)
+
+    @property
+    def quantity(self) -> Quantity:
+        assert isinstance(self.node, Quantity)
+        return self.node
+
+    @property
+    def rule(self) -> Rule | None:
+        return self.run.governing.get(self.quantity, {}).get(self.position)
+
+    def at(self, node: Expr) -> "Spot":
+        if isinstance(node, Quantity) and node.per is None:
+            return Spot(self.run, node)
+        return Spot(self.run, node, self.table, self.position)
+
+
+@dataclass(frozen=True)
+class Subject:
+    """The value whose rule is in question, by which a threshold is named."""
+
+    before: Spot
+    after: Spot
+    clause: Clause
+
+
+class Sides:
+    def __init__(self, before: PartResult, after: PartResult) -> None:
+        # Forks, so that asking adds no value to either report.
+        self.a, self.b = before.results.evaluation.fork(), after.results.evaluation.fork()
+        self.prefix = after.part.prefix
+        self.differ_in_length = before.part.span.days != after.part.span.days
+        self.differ_in_version = before.methodology is not after.methodology
+        self.cells = cache(_cells)
+
+    def version(self) -> Cause:
+        old, new = self.a.methodology, self.b.methodology
+        detail = "Terms and defaults that the two versions state differently"
+        return Cause(f"{new.key}/version", "version", f"{old.label} to v{new.version}", detail)
+
+    def input(self, before: Spot, after: Spot) -> Cause:
+        quantity = after.quantity
+        if quantity in DAY_COUNTS:
+            return LENGTH
+        if quantity.per and (quantity.per.supplied or quantity.per.register):
+            return self.rows(quantity.per)
+        name = quantity.local_id(after.row)
+        detail = f"{quantity.meaning}: {_stated_text(before)} to {_stated_text(after)}"
+        family = f"{quantity.per.key}.{quantity.name}" if quantity.per else name
+        return Cause(f"{self.prefix}/{name}", "input", name, detail, family)
+
+    def row(self, table: Rows, row: str, is_added: bool) -> Cause:
+        if table.supplied or table.register:
+            return self.rows(table)
+        name, what = f"{table.key}[{row}]", "added" if is_added else "removed"
+        return Cause(f"{self.prefix}/{name}", "row", f"{name} {what}", "", f"{table.key} {what}")
+
+    def rows(self, table: Rows) -> Cause:
+        id = f"{self.prefix}/{table.key}"
+        if table.supplied:
+            return Cause(id, "history", f"Carried over: {table.meaning}")
+        what = "Totals of" if table.register else "Changes in"
+        return Cause(id, "rows", table.key, f"{what} the {table.meaning}")
+
+    def threshold(self, before: Spot, after: Spot, subject: Subject) -> Cause:
+        old, new = (as_it_stands(*spot) for spot in (before, after))
+        row, clause, moved = row_tested(*after), subject.clause, subject.after.quantity
+        detail = f"Now {in_symbols(new)}: {in_numbers(new)}. Before, {in_numbers(old)}."
+        if moved.kind != "number":
+            detail += f" {moved.name} becomes {value_text(subject.after.value)}."
+        return Cause(
+            f"{self.prefix}/{clause.key}" + (f"[{row}]" if row else ""),
+            "threshold",
+            f"Threshold of {clause.label}" + (f", {row}" if row else ""),
+            detail,
+            f"Threshold of {clause.label}",
+            tuple(filter(None, [subject.after.row] if subject.after.row != row else [])),
+        )
+
+    def is_same_row(self, table: Rows, before: int, after: int) -> bool:
+        return self.cells(self.a, table)[before] == self.cells(self.b, table)[after]
+
+
+def _cells(run: Evaluation, table: Rows) -> list[dict[str, Any]]:
+    data = run.inputs.rows(table)
+    rows: list[dict[str, Any]] = [{} for _ in data.ids]
+    for name, column in data.columns.items():
+        for row, stated in zip(rows, column, strict=True):
+            if stated:
+                row[name] = stated.value
+    return rows
+
+
+def _stated_text(spot: Spot) -> str:
+    stated, known = spot.run.stated(spot.quantity, spot.position), spot.run.values
+    if stated and not stated.is_default:
+        return amount_text(stated.value, spot.quantity.unit)
+    if spot.rule is None:
+        return "not given"
+    text = amount_text(known[spot.quantity][spot.position], spot.quantity.unit)
+    is_default = stated or isinstance(spot.rule.value, Literal | Lookup)
+    return f"{text} ({'default' if is_default else 'computed'})"
+
+
+def amount_text(value: object, unit: str) -> str:
+    return f"{value_text(value, unit)} {'' if unit == PERCENT else pretty(unit)}".rstrip()
