@@ -17,6 +17,7 @@ from sitegen.inputs.period_files import read_period_files
 from sitegen.inputs.problems import Invalid, Problems, nearest
 from sitegen.inputs.project import Period, Project, Settings
 from sitegen.inputs.records import Records
+from sitegen.inputs.seals import with_seals
 from sitegen.inputs.standing import Standing
 from sitegen.inputs.timeline import read_periods
 from sitegen.inputs.toml_file import KeyPlace, TomlFile
@@ -51,7 +52,7 @@ def load_project(root: Path) -> Project:
             forecast = _forecast(toml, settings, problems)
     problems.raise_any()
     assert settings is not None
-    return Project(folder.root, settings, periods, forecast)
+    return Project(folder.root, settings, with_seals(periods, folder), forecast)
 
 
 def _check_format(toml: TomlFile) -> None:

@@ -10,6 +10,7 @@ from sitegen.inputs.folder import PublishedFile
 from sitegen.inputs.gwp import GwpsByYear
 from sitegen.inputs.models import ProjectTable
 from sitegen.inputs.problems import nearest
+from sitegen.inputs.seal_format import Seal
 from sitegen.inputs.standing import Revision
 from sitegen.inputs.toml_file import KeyPlace
 
@@ -52,6 +53,7 @@ class Period:
     parts: tuple[Part, ...]
     revisions: tuple[Revision, ...]  # those of earlier periods too
     files: tuple[PublishedFile, ...]  # all that its results rest on, history included
+    seal: Seal | None = None
 
     @property
     def is_forecast(self) -> bool:
