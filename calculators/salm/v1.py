@@ -210,7 +210,15 @@ METHODOLOGY = Methodology(
         *soil_model_notes.SECTIONS,
         *TOOLS,
     ),
-    contribution=Contribution(net=totals.dR, removals=totals.net_removals),
+    contribution=Contribution(
+        net=totals.dR,
+        removals=totals.net_removals,
+        baseline=(totals.BE,),
+        project=(fertiliser.PEF, residues.project.result, burning.project.result),
+        sinks=(woody.PRWP, transition.PRS),
+        leakage=(leakage.LNRB,),
+    ),
+    tallies=(register.rows_read, register.rows_outside, register.farmers, register.rebased),
     readings=(*readings.READINGS, *practices.READINGS, *woody.READINGS, *soil_model_notes.READINGS),
     recall=_together(
         transition.recall, fertiliser.recall, validated.recall, soil_model_notes.recall
