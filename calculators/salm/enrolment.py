@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 from fractions import Fraction
 from functools import wraps
@@ -13,7 +13,6 @@ from typing import Any, TypeVar
 Texts = Sequence[str | None]
 Days = Sequence[date | None]
 Areas = Sequence[Fraction | None]
-Stay = tuple[Fraction, date, date | None]  # an amount, its first day, and its last if it ends
 
 T = TypeVar("T")
 REMEMBERED = 4
@@ -36,25 +35,13 @@ def once_for_each_table(function: Callable[..., T]) -> Callable[..., T]:
 
 
 class Timeline:
-    """The total of amounts that each stand from one day to another."""
+    """A total that changes on some days. They are ordinals, and it counts in 1/scale."""
 
-    def __init__(self, stays: Iterable[Stay]) -> None:
-        # Whole numbers add far faster than fractions, so each denominator is summed apart.
-        changes: defaultdict[int, defaultdict[int, int]] = defaultdict(lambda: defaultdict(int))
-        for amount, first, last in stays:
-            top, bottom = amount.as_integer_ratio()
-            alike = changes[bottom]
-            alike[first.toordinal()] += top
-            if last:
-                alike[last.toordinal() + 1] -= top
-        self._scale = lcm(*changes)
-        by_day: defaultdict[int, int] = defaultdict(int)
-        for bottom, alike in changes.items():
-            for day, top in alike.items():
-                by_day[day] += top * (self._scale // bottom)
-        self._days = sorted(by_day)
-        self._levels = [0, *accumulate(by_day[day] for day in self._days)]
-        self._moments = [0, *accumulate(day * by_day[day] for day in self._days)]
+    def __init__(self, changes: Mapping[int, int], scale: int) -> None:
+        self._scale = scale
+        self._days = sorted(changes)
+        self._levels = [0, *accumulate(changes[day] for day in self._days)]
+        self._moments = [0, *accumulate(day * changes[day] for day in self._days)]
 
     def on(self, day: date) -> Fraction:
         return Fraction(self._levels[bisect_right(self._days, day.toordinal())], self._scale)
@@ -70,13 +57,25 @@ class Timeline:
 
 
 @once_for_each_table
+def whole_numbers(areas: Areas) -> tuple[list[int], int]:
+    """The areas over one denominator, since whole numbers add far faster than fractions."""
+    distinct = {id(area): area or Fraction(0) for area in areas}  # equal cells share one object
+    scale = lcm(*{area.denominator for area in distinct.values()})
+    whole = {key: int(area * scale) for key, area in distinct.items()}
+    return [whole[id(area)] for area in areas], scale
+
+
+@once_for_each_table
 def area_by_name(names: Texts, areas: Areas, joined: Days, left: Days) -> Mapping[str, Timeline]:
     """Incomplete rows are passed over here, and refused where the register is checked."""
-    stays: defaultdict[str, list[Stay]] = defaultdict(list)
-    for name, area, first, last in zip(names, areas, joined, left, strict=True):
-        if name and area is not None and first:
-            stays[name].append((area, first, last))
-    return {name: Timeline(its_stays) for name, its_stays in stays.items()}
+    sizes, scale = whole_numbers(areas)
+    changes: defaultdict[str, defaultdict[int, int]] = defaultdict(lambda: defaultdict(int))
+    for name, size, first, last in zip(names, sizes, joined, left, strict=True):
+        if name and first:
+            changes[name][first.toordinal()] += size
+            if last:
+                changes[name][last.toordinal() + 1] -= size
+    return {name: Timeline(its_changes, scale) for name, its_changes in changes.items()}
 
 
 @once_for_each_table

@@ -1,6 +1,7 @@
 """The register by the column: its keys, its faults and its counts."""
 
 from bisect import bisect_left, bisect_right
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from fractions import Fraction
@@ -9,16 +10,15 @@ from itertools import pairwise
 
 from calculators.engine import Fault, Input, Monitoring, Refused, Rows
 from calculators.engine.quantities import plain_name
-from calculators.project.calendar import DAY
 from calculators.salm.enrolment import (
     Areas,
     Days,
-    Stay,
     Texts,
     Timeline,
     in_order,
     once_for_each_table,
     rows_of_plots,
+    whole_numbers,
 )
 from calculators.salm.parameters import SOIL
 
@@ -154,17 +154,18 @@ def _absences(
     ids: Sequence[str], names: Texts, areas: Areas, firsts: Days, lasts: Days
 ) -> Timeline:
     """Each row's land from the day after it leaves, less what the plot's next row brings back."""
-    stays: list[Stay] = [
-        (size, last + DAY, None) for size, last in zip(areas, lasts, strict=True) if last and size
-    ]
+    sizes, scale = whole_numbers(areas)
+    changes: Counter[int] = Counter()
+    for size, last in zip(sizes, lasts, strict=True):
+        if last:
+            changes[last.toordinal() + 1] += size
     for rows in rows_of_plots(ids, names, firsts):
-        away = Fraction(0)
+        away = 0
         for earlier, later in pairwise(rows):
-            away += areas[earlier] or 0
-            back = min(away, areas[later] or Fraction(0))
-            away -= back
-            stays.append((-back, firsts[later] or date.min, None))
-    return Timeline(stays)
+            back = min(away + sizes[earlier], sizes[later])
+            away += sizes[earlier] - back
+            changes[(firsts[later] or date.min).toordinal()] -= back
+    return Timeline(changes, scale)
 
 
 def area_left(
