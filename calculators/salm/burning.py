@@ -75,7 +75,7 @@ class Burning:
         self.MB = Input(
             "MB",
             "t d.m.",
-            f"Mass of residues burnt ({scenario})",
+            f"Mass of residues burnt, {scenario}",
             symbol=f"MB_b,{when}",
             per=rows,
             yearly=not is_baseline,
@@ -85,7 +85,7 @@ class Burning:
         self.C_F = Input(
             "C_F",
             "",
-            f"Combustion factor, stated or from the row's vegetation ({scenario})",
+            f"Combustion factor of the vegetation, {scenario}",
             symbol="C_F,b",
             per=rows,
             maximum=Fraction(1),

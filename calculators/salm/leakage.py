@@ -3,12 +3,13 @@
 from calculators.engine import Input, Monitoring, Quantity, constant, number, word
 from calculators.ipcc import fuels as ipcc
 from calculators.project.facts import ex_ante
-from calculators.salm.parameters import ASSESSED_YEARLY, LEAKAGE, TONNES, TONNES_PER_KG
+from calculators.salm.parameters import ASSESSED_YEARLY, LEAKAGE, TONNES
 from calculators.tools.fuel import widest
 from calculators.tools.monitoring import plausible
 
 F_NRB = constant("f_NRB", "1", "", "All the replacing biomass counts as non-renewable")
 _SOURCES = "IPCC defaults, or national or regional studies"
+_TONNES_PER_KG = number("0.001", "t/kg")
 _TJ_PER_GJ = number("0.001", "TJ/GJ")
 _WOOD = word("wood/wood waste")
 
@@ -43,7 +44,7 @@ LNRB = Quantity("LNRB", TONNES, "Leakage from non-renewable biomass", symbol="LN
 
 forecast = LNRB.equals(0, when=ex_ante, priority=1)
 monitored = (
-    LNRB.equals(dNRB * TONNES_PER_KG * F_NRB * NCV_biomass * EF_fossil),
+    LNRB.equals(dNRB * _TONNES_PER_KG * F_NRB * NCV_biomass * EF_fossil),
     LNRB.equals(0, when=~ex_ante & dNRB.same_as(0)),
 )
 _least, _most = widest(ipcc.EF_CO2_LOWER, ipcc.EF_CO2_UPPER)

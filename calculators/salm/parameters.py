@@ -1,6 +1,6 @@
 """What many of SALM's equations share: purposes, section IV's monitoring, and a year's share."""
 
-from calculators.engine import Monitoring, Ours, Quantity, constant
+from calculators.engine import Monitoring, Ours, Quantity
 from calculators.project.facts import days, days_in_year
 
 TONNES = "t CO2e"
@@ -12,8 +12,6 @@ ASSESSED_YEARLY = Monitoring("Annual", "Farmer self-assessment")
 STUDIED_AT_START = Monitoring("At the project's start", "National or regional studies")
 STUDIED_YEARLY = Monitoring("Annual", "National or regional studies")
 STUDIED_FIVE_YEARLY = Monitoring("Every five years", "National or regional studies")
-
-TONNES_PER_KG = constant("t_per_kg", "0.001", "t/kg", "Tonnes in a kilogram")
 
 share = Quantity("share", "", "Share of the year that lies in this period", symbol="s_t")
 is_part_of_a_year = days < days_in_year

@@ -16,6 +16,7 @@ from calculators.engine import (
     Sum,
     choice,
     constant,
+    number,
 )
 from calculators.ipcc import crops as ipcc
 from calculators.project.facts import GWP_N2O
@@ -25,7 +26,6 @@ from calculators.salm.parameters import (
     BASELINE,
     PROJECT,
     TONNES,
-    TONNES_PER_KG,
 )
 from calculators.tools.chemistry import N2O_PER_N
 from calculators.tools.fertiliser import EF_1
@@ -33,7 +33,8 @@ from calculators.tools.fertiliser import EF_1
 TREES = "n-fixing trees"
 YIELD, NITROGEN = "kg d.m./ha", "kg N/kg d.m."
 
-KG_PER_TONNE = constant("kg_per_t", "1,000", "kg/t", "Kilograms in a tonne")
+KG_PER_TONNE = number("1,000", "kg/t")
+TONNES_PER_KG = constant("t_per_kg", "0.001", "t/kg", "Tonnes in a kilogram")
 EMITTED = constant("default_EF_1", "0.01", "", "Default share of nitrogen emitted as N2O-N")
 RENEWED = constant("default_Frac_Renew", "1", "", "Annual crops and trees are renewed each year")
 REMOVED = constant("default_Frac_Removed", "0", "", "Without data, no residue is removed")
@@ -51,7 +52,7 @@ class Crops:
         purpose, when = (BASELINE, "t=0") if is_baseline else (PROJECT, "t")
 
         def factor(name: str, unit: str, meaning: str, **rest: Any) -> Input:
-            return Input(name, unit, f"{meaning} ({scenario})", per=rows, purpose=purpose, **rest)
+            return Input(name, unit, f"{meaning}, {scenario}", per=rows, purpose=purpose, **rest)
 
         part = partial(factor, maximum=Fraction(1))
         amount = partial(
@@ -73,7 +74,7 @@ class Crops:
         self.AG_DM = Quantity(
             f"AG_DM_{scenario}",
             YIELD,
-            f"Residues above ground ({scenario})",
+            f"Residues above ground, {scenario}",
             symbol=f"AG_DM,i,{when}",
             per=rows,
         )

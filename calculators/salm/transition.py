@@ -23,12 +23,12 @@ D = Input(
     purpose=SOIL,
     monitoring=STUDIED_FIVE_YEARLY,
 )
-t = Input("t", "years", "Year of the project, from 1", symbol="t", supplied=True, purpose=SOIL)
+t = Input("t", "", "Year of the project, from 1", symbol="t", supplied=True, purpose=SOIL)
 
 # A row for each year, and a further one where D changes within it.
 history = Rows("history", "k", "earlier years", supplied=True)
 _carried = partial(Input, per=history, supplied=True, purpose=SOIL)
-t_k = _carried("t", "years", "An earlier year of the project, from 1", symbol="t_k")
+t_k = _carried("t", "", "An earlier year of the project, from 1", symbol="t_k")
 G_k = _carried("gain", "t C", "Gain of that year: share × gain, over its parts", symbol="G_k")
 dG_k = _carried("change", "t C", "That year's gain less the one before", symbol="ΔG_k")
 D_k = _carried("D", "years", "Transition period in force in that year", symbol="D_k")

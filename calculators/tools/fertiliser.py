@@ -2,14 +2,14 @@
 
 from fractions import Fraction
 
-from calculators.engine import Clause, Expr, Input, constant
+from calculators.engine import Clause, Expr, Input, constant, number
 from calculators.project.facts import GWP_N2O
 from calculators.tools.chemistry import N2O_PER_N
 
 TOOL = "A/R fertiliser tool v01"
 _PURPOSE = "Baseline and project emissions"
 
-TONNES_OF_NITROGEN = constant("t_N_per_kg", "0.001", "t N/kg", "Tonnes in a kilogram of nitrogen")
+TONNES_OF_NITROGEN = number("0.001", "t N/kg")
 VOLATILISED = constant("default_Frac_GASF", "0.1", "", "Default share of nitrogen that volatilises")
 
 EF_1 = Input(
