@@ -123,6 +123,17 @@ def load_key(path: Path, ask: Callable[[], str | None]) -> Key:
     return Key(path, private, own, tuple(one for one in certificates if one is not own))
 
 
+def load_certificates(path: Path) -> list[x509.Certificate]:
+    data = path.read_bytes()
+    try:
+        if b"-----BEGIN" in data:
+            return x509.load_pem_x509_certificates(data)
+        return [x509.load_der_x509_certificate(data)]
+    except (ValueError, x509.InvalidVersion):
+        advice = "Give a certificate as PEM or DER."
+        raise InputError.at(path, "The file holds no certificate.", advice) from None
+
+
 def _open(
     path: Path, data: bytes, passphrase: bytes | None
 ) -> tuple[object, list[x509.Certificate]] | None:

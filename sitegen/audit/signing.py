@@ -2,10 +2,13 @@
 
 import io
 import logging
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
 from asn1crypto import keys as asn1_keys
 from asn1crypto import x509 as asn1_x509
@@ -15,7 +18,9 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.layout import AxisAlignment, SimpleBoxLayoutRule
 from pyhanko.pdf_utils.misc import PdfError
 from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.sign import fields, signers, validation
+from pyhanko.sign import fields, signers, timestamps, validation
+from pyhanko.sign.diff_analysis import ModificationLevel
+from pyhanko.sign.validation.status import PdfSignatureStatus
 from pyhanko.stamp import StaticStampStyle
 from pyhanko_certvalidator import ValidationContext
 from pyhanko_certvalidator.registry import SimpleCertificateStore
@@ -25,6 +30,8 @@ from sitegen.audit.keys import Key
 from sitegen.audit.stamp import stamp_pdf
 
 FILL = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID)
+HARMLESS = (ModificationLevel.NONE, ModificationLevel.LTA_UPDATES, ModificationLevel.FORM_FILLING)
+TIMESTAMP_SECONDS = 20
 
 # Their verdicts reach the user as our messages, not as logged tracebacks.
 for _library in ("pyhanko", "pyhanko_certvalidator"):
@@ -37,8 +44,29 @@ class Signed:
     field: str
 
 
-def sign_pdf(data: bytes, key: Key, name: str = "report.pdf") -> Signed:
-    """Fill the next empty field. The signatures are validated before and after."""
+class Authority(timestamps.HTTPTimeStamper):
+    """The one that the user names. It is sent a hash, and nothing of the report."""
+
+    def __init__(self, url: str) -> None:
+        if not re.match(r"https?://[^/\s]", url):
+            cause = f'"{url}" is not the address of a timestamp authority.'
+            raise InputError.at("--timestamp", cause, "Give one that starts with http or https.")
+        super().__init__(url, timeout=TIMESTAMP_SECONDS)
+
+    async def async_timestamp(self, message_digest: bytes, md_algorithm: str) -> Any:
+        try:
+            return await super().async_timestamp(message_digest, md_algorithm)
+        except (OSError, ValueError, TypeError, KeyError) as error:
+            cause = f"The authority gave no timestamp ({error.__cause__ or error})."
+            advice = "Check its address and try again, or sign without --timestamp."
+            raise InputError.at("--timestamp", cause, advice) from None
+
+
+def sign_pdf(
+    data: bytes, key: Key, name: str = "report.pdf", timestamp: str | None = None
+) -> Signed:
+    """Fill the next empty field. `timestamp` is the address of an RFC 3161 authority."""
+    authority = Authority(timestamp) if timestamp is not None else None
     try:
         writer = IncrementalPdfFileWriter(io.BytesIO(data))
         empty = list(fields.enumerate_sig_fields(writer, filled_status=False))
@@ -66,31 +94,45 @@ def sign_pdf(data: bytes, key: Key, name: str = "report.pdf") -> Signed:
         stamp = Path(folder, "stamp.pdf")
         stamp.write_bytes(stamp_pdf(key.signer, datetime.now(UTC), right - left, top - bottom))
         style = StaticStampStyle.from_pdf_file(str(stamp), border_width=0, background_layout=FILL)
-        signed = signers.PdfSigner(metadata, _signer(key), stamp_style=style).sign_pdf(writer)
+        signer = signers.PdfSigner(metadata, _signer(key), timestamper=authority, stamp_style=style)
+        signed = signer.sign_pdf(writer)
     result = bytes(signed.getvalue())
     if not _is_unaltered(result):
-        raise InputError.at(key.path, "The new signature does not validate.", "Use another key.")
+        advice = "Use another key or timestamp authority." if authority else "Use another key."
+        raise InputError.at(key.path, "The new signature does not validate.", advice)
     return Signed(result, field)
 
 
-def _asn1(certificate: x509.Certificate) -> asn1_x509.Certificate:
+def as_asn1(certificate: x509.Certificate) -> asn1_x509.Certificate:
     return asn1_x509.Certificate.load(certificate.public_bytes(Encoding.DER))
 
 
 def _signer(key: Key) -> signers.SimpleSigner:
     private = key.private.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
     chain = SimpleCertificateStore()  # type: ignore[no-untyped-call]
-    chain.register_multiple(map(_asn1, key.chain))
+    chain.register_multiple(map(as_asn1, key.chain))
     return signers.SimpleSigner(
-        _asn1(key.certificate), asn1_keys.PrivateKeyInfo.load(private), chain
+        as_asn1(key.certificate), asn1_keys.PrivateKeyInfo.load(private), chain
     )
 
 
 def _is_unaltered(data: bytes) -> bool:
     """Integrity alone: whom to trust is the reader's question."""
-    statuses = [
-        validation.validate_pdf_signature(signature, ValidationContext(trust_roots=[]))
-        for signature in PdfFileReader(io.BytesIO(data)).embedded_regular_signatures
-    ]
-    covers_all = statuses[-1].coverage == validation.SignatureCoverageLevel.ENTIRE_FILE
-    return covers_all and all(one.intact and one.valid and one.docmdp_ok for one in statuses)
+    signatures = PdfFileReader(io.BytesIO(data)).embedded_regular_signatures
+    nobody = ValidationContext(trust_roots=[])
+    statuses = [validation.validate_pdf_signature(one, nobody) for one in signatures]
+    return not any(alterations([one.field_name for one in signatures], statuses))
+
+
+def alterations(names: Sequence[str], statuses: Sequence[PdfSignatureStatus]) -> Iterator[str]:
+    """A signature stays valid when an update alters a page, and when loose bytes are appended."""
+    for name, status in zip(names, statuses, strict=True):
+        stamp = status.timestamp_validity
+        if not (status.intact and status.valid):
+            yield f"{name}: the signature does not match, so the signed bytes were altered."
+        elif not status.docmdp_ok or status.modification_level not in HARMLESS:
+            yield f"{name}: the report was altered after this signature."
+        if stamp and not (stamp.intact and stamp.valid):
+            yield f"{name}: the timestamp does not match the signature."
+    if statuses[-1].coverage != validation.SignatureCoverageLevel.ENTIRE_FILE:
+        yield "The last signature does not cover the whole file, which was altered after it."

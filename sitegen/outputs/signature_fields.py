@@ -8,8 +8,9 @@ from typing import Any
 
 import pydyf
 
+from sitegen.outputs.figures import POINTS_PER_PIXEL
+
 FIELDS = ("Proponent", "Verifier")
-POINTS_PER_PIXEL = 0.75
 PRINTED = 4  # the annotation flag that PDF/A demands
 SIGNATURES_EXIST = 1
 

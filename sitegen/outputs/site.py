@@ -10,6 +10,7 @@ from sitegen.inputs.project import Project
 from sitegen.outputs.templating import assets, render
 from sitegen.report.report import Report
 from sitegen.results.periods import PeriodResult
+from sitegen.results.withheld import Withheld
 
 Files = dict[str, bytes]
 
@@ -30,8 +31,11 @@ class Listing:
 
 
 def period_files(report: Report, files: Sequence[PublishedFile], pdf: Pdf | None) -> Files:
-    page = render("period.html", report=report, files=files, pdf=pdf)
-    found = {"index.html": page.encode(), **{file.site_path: file.data for file in files}}
+    withheld = Withheld(report.result)
+    withheld.refuse_unknown_names()
+    page = render("period.html", report=report, files=files, pdf=pdf, withheld=withheld)
+    public = {file.site_path: file.data for file in files if not withheld.hides_file(file)}
+    found = {"index.html": page.encode(), **public}
     if pdf:
         found["report.pdf"] = pdf.data
     return {f"{report.period.name}/{path}": data for path, data in found.items()}

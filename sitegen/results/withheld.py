@@ -1,0 +1,72 @@
+"""What a period keeps from the public: its confidential files, and the rows that they give."""
+
+from pathlib import PurePosixPath
+
+from calculators.engine import Rows
+from calculators.engine.evaluation import Evaluation
+from calculators.engine.inputs import InputError, RowData, Stated
+from sitegen.inputs.folder import ProjectFolder, PublishedFile
+from sitegen.inputs.measurements import Measured
+from sitegen.inputs.problems import Invalid, Problems, nearest
+from sitegen.results.periods import PeriodResult
+
+
+class Withheld:
+    def __init__(self, result: PeriodResult) -> None:
+        project, period = result.project, result.period
+        self._project = project
+        named = [_path(name) for name in project.settings.about.confidential]
+        chosen = [one for one in period.files if any(map(_path(one.name).is_relative_to, named))]
+        for file in chosen:
+            if file.role == "input":
+                raise InputError.at(
+                    (project.settings.place / "confidential").describe(),
+                    f'"{file.name}" cannot be withheld: the report prints all that it states.',
+                    "Move the confidential rows into a table, and name that.",
+                )
+        # A copy under another name would give the content away.
+        hashes = {file.sha256 for file in chosen}
+        self.files = {one.name for one in period.files if hashes and one.sha256 in hashes}
+        self._tables: dict[Evaluation, set[str]] = {}
+
+    def refuse_unknown_names(self) -> None:
+        """For whoever publishes: a misspelt name would let its file out."""
+        folder, problems = ProjectFolder(self._project.root), Problems()
+        for written in self._project.settings.about.confidential:
+            with problems.at(self._project.settings.place / "confidential"):
+                name = folder.name_of(written)
+                if not (folder.root / name).exists():
+                    cited = (file.name for one in self._project.periods for file in one.files)
+                    raise Invalid(f'"{name}" does not exist.', nearest(name, cited))
+        problems.raise_any()
+
+    def hides_file(self, file: PublishedFile) -> bool:
+        return file.role != "results" and file.name in self.files
+
+    def hides(self, run: Evaluation, table: Rows | None) -> bool:
+        """Tables that we supply are made from the stated ones, so they are hidden with them."""
+        hidden = self._hidden_tables(run)
+        return bool(table and hidden and (table.key in hidden or table.supplied))
+
+    def hides_any(self, run: Evaluation) -> bool:
+        return bool(self._hidden_tables(run))
+
+    def hides_log(self, stated: Stated | None) -> bool:
+        log = stated.measurement.log if isinstance(stated, Measured) else None
+        return log is not None and log.file in self.files
+
+    def _hidden_tables(self, run: Evaluation) -> set[str]:
+        if run not in self._tables:
+            tables = run.inputs.tables.items() if self.files else ()
+            self._tables[run] = {key for key, rows in tables if _files_of(rows) & self.files}
+        return self._tables[run]
+
+
+def _files_of(rows: RowData) -> set[str]:
+    cells = (cell.place for column in rows.columns.values() for cell in column if cell)
+    return {place.file for place in (*rows.places, *cells)}
+
+
+def _path(name: str) -> PurePosixPath:
+    """Without case, since some systems would open the file under either."""
+    return PurePosixPath(name.replace("\\", "/").casefold())
