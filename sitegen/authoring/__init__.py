@@ -1,0 +1,1 @@
+"""Help in writing a project: a blank one, the schema, the reference and a live preview."""
