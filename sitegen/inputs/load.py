@@ -1,26 +1,29 @@
 """Reads a project folder from top to bottom."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from calculators import registry
-from calculators.engine.inputs import InputError, Stated
+from calculators.engine.inputs import InputError
 from calculators.project.calendar import Calendar
 from calculators.project.crediting import CONDITIONS, buffer_share
+from calculators.project.materiality import DEFAULT_MATERIALITY, materiality
 from sitegen import FORMAT
+from sitegen.inputs.conditions import read_conditions
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.forecast import FORECAST_FILE, read_forecast_file
 from sitegen.inputs.gwp import GwpsByYear, read_gwp
 from sitegen.inputs.layers import table_at
 from sitegen.inputs.models import ProjectTable, validate
 from sitegen.inputs.period_files import read_period_files
-from sitegen.inputs.problems import Invalid, Problems, nearest
+from sitegen.inputs.problems import Problems, nearest
 from sitegen.inputs.project import Period, Project, Settings
 from sitegen.inputs.records import Records
 from sitegen.inputs.seals import with_seals
 from sitegen.inputs.standing import Standing
 from sitegen.inputs.timeline import read_periods
-from sitegen.inputs.toml_file import KeyPlace, TomlFile
+from sitegen.inputs.toml_file import TomlFile
 from sitegen.inputs.values import read_key
 
 PROJECT_FILE = "project.toml"
@@ -52,6 +55,8 @@ def load_project(root: Path) -> Project:
             forecast = _forecast(toml, settings, problems)
     problems.raise_any()
     assert settings is not None
+    if forecast:
+        periods = tuple(_with_files_of(forecast, period) for period in periods)
     return Project(folder.root, settings, with_seals(periods, folder), forecast)
 
 
@@ -70,25 +75,18 @@ def _settings(toml: TomlFile, folder: ProjectFolder, problems: Problems) -> Sett
     about = validate(ProjectTable, toml.data.get("project", {}), place)
     month, day = map(int, about.year_start.split("-"))
     calendar = Calendar(about.start, (about.crediting_years, *about.renewals), (month, day))
-    buffer = None
+    buffer, material = None, DEFAULT_MATERIALITY
     gwps: GwpsByYear = {}
     with problems.at(place / "buffer"):
         if about.buffer is not None:
             buffer = read_key([buffer_share], about.buffer, place / "buffer", "project", folder)
     with problems.at(place / "gwp"):
         gwps = read_gwp(about.gwp, place / "gwp")
-    conditions = tuple(_conditions(about.conditions, place / "conditions", folder, problems))
-    return Settings(about, place, calendar, buffer, gwps, conditions)
-
-
-def _conditions(
-    raw: Mapping[str, object], place: KeyPlace, folder: ProjectFolder, problems: Problems
-) -> Iterator[Stated]:
-    for key, value in raw.items():
-        with problems.at(place / key):
-            if key not in CONDITIONS:
-                raise Invalid(f'The project has no condition "{key}".', nearest(key, CONDITIONS))
-            yield read_key([CONDITIONS[key]], value, place / key, "project", folder)
+    with problems.at(at := place / "materiality"):
+        if about.materiality is not None:
+            material = read_key([materiality], about.materiality, at, "project", folder).value
+    conditions = tuple(read_conditions(CONDITIONS, about.conditions, place, folder, problems))
+    return Settings(about, place, calendar, buffer, gwps, conditions, material)
 
 
 def _standings(toml: TomlFile, folder: ProjectFolder, problems: Problems) -> dict[str, Standing]:
@@ -123,6 +121,17 @@ def _forecast(toml: TomlFile, settings: Settings, problems: Problems) -> Period:
     _settings(toml, folder, problems)  # for the evidence that it cites
     _refuse_other_tables(file.toml, ["period", *_applied(toml)], problems)
     return next(read_periods([file], settings, standings, folder, problems))
+
+
+def _with_files_of(forecast: Period, period: Period) -> Period:
+    """A period that is compared with the forecast rests on its files too."""
+    if not (forecast.span & period.span).days:
+        return period
+    # One side may cite as evidence a table that the other reads, and reading needs the table.
+    files = sorted(
+        (*forecast.files, *period.files), key=lambda one: (one.name, one.role == "table")
+    )
+    return replace(period, files=tuple({one.name: one for one in files}.values()))
 
 
 def _applied(toml: TomlFile) -> list[str]:

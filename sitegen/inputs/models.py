@@ -80,6 +80,9 @@ class ProjectTable(Model):
         Field("01-01", description='First day of the accounting year, as "month-day"')
     )
     buffer: Any = Field(None, description="Share of net removals that is held back")
+    materiality: Any = Field(
+        None, description="Share of the result that is material; 5 % if absent"
+    )
     gwp: Any = Field(None, description="SAR, AR4, AR5, AR6, a pair, or one of these for each year")
     conditions: dict[str, Any] = Field({}, description="Declarations about the whole project")
     confidential: Names = Field(
@@ -93,6 +96,7 @@ class PeriodTable(Model):
     start: Day = Field(description="First day of the period")
     end: Day = Field(description="Last day of the period")
     verification: int | None = Field(None, ge=1, description="Ordinal of this verification")
+    conditions: dict[str, Any] = Field({}, description="Declarations about this period")
 
 
 class Provenance(Model):

@@ -1,11 +1,13 @@
 """A project as it was read: its settings, and the inputs of each part of each period."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 from pathlib import Path
 
 from calculators.engine import Methodology
 from calculators.engine.inputs import InputError, Inputs, Stated
 from calculators.project.calendar import Calendar, Span
+from calculators.project.materiality import DEFAULT_MATERIALITY
 from sitegen.inputs.folder import PublishedFile
 from sitegen.inputs.gwp import GwpsByYear
 from sitegen.inputs.models import ProjectTable
@@ -27,6 +29,7 @@ class Settings:
     buffer: Stated | None
     gwps: GwpsByYear
     conditions: tuple[Stated, ...] = ()
+    materiality: Fraction = DEFAULT_MATERIALITY
 
 
 @dataclass(frozen=True)
@@ -54,6 +57,7 @@ class Period:
     revisions: tuple[Revision, ...]  # those of earlier periods too
     files: tuple[PublishedFile, ...]  # all that its results rest on, history included
     seal: Seal | None = None
+    conditions: tuple[Stated, ...] = ()
 
     @property
     def is_forecast(self) -> bool:

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from calculators.engine.inputs import Elsewhere, Inputs, Stated
 from calculators.project import facts
 from calculators.project.calendar import Calendar
+from calculators.project.estimate import CONDITIONS
+from sitegen.inputs.conditions import read_conditions
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.forecast import spread_over_years, whole_years
 from sitegen.inputs.keys import keys_of
@@ -44,6 +46,8 @@ def read_periods(
                 )
             with problems.at(file.toml.top / standing.methodology.key):
                 parts += _parts(file, calendar, standing, problems)
+        declared = table_at(file.toml.data.get("period", {})).get("conditions", {})
+        conditions = tuple(read_conditions(CONDITIONS, declared, file.place, folder, problems))
         later = {other.toml.name for other in files[index + 1 :]}
         previous = Period(
             file.name,
@@ -54,6 +58,7 @@ def read_periods(
             tuple(parts),
             tuple(revision for one in standings.values() for revision in one.revisions),
             tuple(one for name, one in sorted(folder.published.items()) if name not in later),
+            conditions=conditions,
         )
         yield previous
 

@@ -1,7 +1,7 @@
 """Calculates a project's periods in order of time, each handing its history to the next."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, cached_property
 
@@ -14,6 +14,7 @@ from sitegen.inputs.project import Period, Project
 from sitegen.results.accounting import account
 from sitegen.results.calibration import calibration_checks, corrected_result, measured_values
 from sitegen.results.checks import CheckResult, checks_of
+from sitegen.results.estimate import compare_with_estimate
 from sitegen.results.facts import supplied_facts
 from sitegen.results.parts import PartResult
 
@@ -26,6 +27,8 @@ class PeriodResult:
     accounting: Results
     checks: tuple[CheckResult, ...]
     calibration: Results | None = None  # where any value names its instrument
+    estimate: Results | None = None  # where the forecast covers any of its days
+    previous: "PeriodResult | None" = field(default=None, repr=False)
 
     @property
     def name(self) -> str:
@@ -67,7 +70,7 @@ class PeriodResult:
     @property
     def all_results(self) -> list[Results]:
         annexes = [annex_of(one) for one in self.methodologies if one.annex]
-        ours = filter(None, (self.calibration, self.accounting))
+        ours = filter(None, (self.calibration, self.accounting, self.estimate))
         return [*(part.results for part in self.parts), *annexes, *ours]
 
     @cached_property
@@ -88,6 +91,9 @@ def calculate(project: Project, through: str | None = None) -> list[PeriodResult
     problems = Problems()
     history: dict[str, Inputs | None] = {}
     evaluated = [tuple(_parts(project, period, history, problems)) for period in periods]
+    forecast: tuple[PartResult, ...] = ()
+    if project.forecast and not any(period.is_forecast for period in periods):
+        forecast = tuple(_parts(project, project.forecast, {}, problems))
     problems.raise_any()
     results: list[PeriodResult] = []
     deficit = Fraction(0)
@@ -96,9 +102,15 @@ def calculate(project: Project, through: str | None = None) -> list[PeriodResult
         failed = sum(check.status == "fail" for check in checks)
         accounting = account(project.settings, period, parts, failed, deficit)
         calibration = calibration_checks(parts)
-        for ours in filter(None, (calibration, accounting)):
+        estimate = compare_with_estimate(period, parts, forecast)
+        for ours in filter(None, (calibration, accounting, estimate)):
             checks += [CheckResult(outcome.id, (outcome,)) for outcome in ours.outcomes]
-        results.append(PeriodResult(project, period, parts, accounting, tuple(checks), calibration))
+        previous = results[-1] if results else None
+        results.append(
+            PeriodResult(
+                project, period, parts, accounting, tuple(checks), calibration, estimate, previous
+            )
+        )
         if accounting.has(crediting.deficit_out):
             deficit = accounting.evaluation.value(crediting.deficit_out)
     return results
