@@ -198,11 +198,15 @@ class Procedure:
 
     The function takes a list for each input, with an item for each row, and returns a list for
     each output. `outputs` gives their units.
+
+    `spreadsheet` is the same computation as a workbook's formula, with {0}, {1}… for the inputs,
+    and {0:name} for a name as `plain_name` gives it. Without it, the result is an input.
     """
 
     function: Callable[..., Mapping[str, Sequence[Any]]]
     inputs: tuple[Expr, ...]
     outputs: Mapping[str, str]
+    spreadsheet: str = ""
 
     def output(self, name: str) -> Output:
         return Output(self, name)
@@ -251,13 +255,15 @@ def word(text: str) -> Literal:
     return Literal(text, text)
 
 
-def call(name: str, function: Callable[..., Any], *inputs: Expr, unit: str = "") -> Output:
+def call(
+    name: str, function: Callable[..., Any], *inputs: Expr, unit: str = "", spreadsheet: str = ""
+) -> Output:
     """A procedure with one output, from a function of one row's values."""
 
     def by_row(*columns: Sequence[Any]) -> dict[str, list[Any]]:
         return {name: [function(*row) for row in zip(*columns, strict=True)]}
 
-    return Procedure(by_row, inputs, {name: unit}).output(name)
+    return Procedure(by_row, inputs, {name: unit}, spreadsheet).output(name)
 
 
 def Max(*operands: Operand) -> Expr:

@@ -79,6 +79,8 @@ class Stated:
     replaces: "Stated | None" = None
     link: str | None = None  # the id of the computed value that this one is
     dates: tuple[date, ...] = ()  # of the rows of a log that give the value, in order of time
+    # Of a carried value: the expressions that add up to it, each with the inputs that it read.
+    carried_from: "tuple[tuple[Inputs, Expr], ...]" = ()
 
     @property
     def is_default(self) -> bool:

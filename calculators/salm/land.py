@@ -96,10 +96,25 @@ def _from_areas(target: Quantity, stated: Input, advice: str) -> tuple[Statement
     )
 
 
+# The practice's rows that touch the days, by area, by the days from the later start to the earlier
+# end. An empty `left` reads as 0.
+_HECTARE_DAYS = (
+    "SUMPRODUCT(({1:name}={0:name})*({3}<={6})*(({4}=0)+({4}>={5}))*{2}"
+    "*({6}-{5}+1-({3}>{5})*({3}-{5})-({4}>0)*({4}<{6})*({6}-{4})))"
+)
+
+
 def _from_register(target: Quantity, subject: Input) -> Statement:
     read = columns(subject, register.area, register.joined, register.left)
     total = call(
-        "hectare-days", _hectare_days, practices.id, *read, first_day, last_day, unit="ha days"
+        "hectare-days",
+        _hectare_days,
+        practices.id,
+        *read,
+        first_day,
+        last_day,
+        unit="ha days",
+        spreadsheet=_HECTARE_DAYS,
     )
     return target.equals(total / days, when=has_register)
 

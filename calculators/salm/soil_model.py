@@ -97,7 +97,14 @@ ratios = (
     given.DPM_RPM.equals(GRASS_RATIO, when=given.land.is_("grassland")),
 )
 inert_estimate = given.IOM.equals(
-    call("Falloon", runs.inert_carbon, given.SOC_site, unit=DENSITY), when=Given(given.SOC_site)
+    call(
+        "Falloon",
+        runs.inert_carbon,
+        given.SOC_site,
+        unit=DENSITY,
+        spreadsheet="ROUND(0.049*{0}^1.139,9)",
+    ),
+    when=Given(given.SOC_site),
 )
 result = (
     active.equals(equilibrium(*FIELD)),

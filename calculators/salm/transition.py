@@ -1,5 +1,6 @@
 """Equations 6 and 7: the soil's way to its equilibrium, across years, periods and their parts."""
 
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
@@ -97,21 +98,25 @@ def carry(run: Evaluation) -> Inputs:
     """Adds this part to its year's row."""
     aside = run.fork()  # so that history adds no line to this year's report
     rows, year = _rows(run), str(aside.value(facts.year))
-    row = {subject: aside.value(value) for subject, value in _HANDED_ON.items()}
-    is_split = year in rows and rows[year][D_k] != row[D_k]
-    name = f"{year} under D = {row[D_k]}" if is_split else year
-    if name in rows:
-        row |= {subject: row[subject] + rows[name][subject] for subject in (G_k, dG_k)}
-    stated = {
-        key: [Stated(subject, value, _EARLIER) for subject, value in values.items()]
-        for key, values in {**rows, name: row}.items()
+    row = {
+        subject: Stated(subject, aside.value(value), _EARLIER, carried_from=((run.inputs, value),))
+        for subject, value in _HANDED_ON.items()
     }
+    is_split = year in rows and rows[year][D_k].value != row[D_k].value
+    name = f"{year} under D = {row[D_k].value}" if is_split else year
+    if name in rows:
+        row |= {subject: _added(row[subject], rows[name][subject]) for subject in (G_k, dG_k)}
+    stated = {key: list(values.values()) for key, values in {**rows, name: row}.items()}
     return Inputs(tables={history.key: RowData.of(stated)})
 
 
-def _rows(run: Evaluation) -> dict[str, dict[Input, Fraction]]:
-    table = run.inputs.rows(history)
+def _added(one: Stated, other: Stated) -> Stated:
+    origins = one.carried_from + other.carried_from
+    return replace(one, value=one.value + other.value, carried_from=origins)
+
+
+def _rows(run: Evaluation) -> dict[str, dict[Input, Stated]]:
     return {
-        name: {subject: table.values_of(subject)[position] for subject in _HANDED_ON}
-        for position, name in enumerate(table.ids)
+        name: {subject: one for subject in _HANDED_ON if (one := run.stated(subject, position))}
+        for position, name in enumerate(run.inputs.rows(history).ids)
     }

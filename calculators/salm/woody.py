@@ -125,6 +125,7 @@ SECTIONS = (
                     first_day,
                     last_day,
                     unit="days",
+                    spreadsheet="MAX(MIN({1},{3})-MAX({0}+1,{2})+1,0)",
                 )
             ),
             PRWP.equals(

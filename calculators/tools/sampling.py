@@ -4,6 +4,19 @@ from calculators.engine import Expr, Quantity, Root, Rows, Rule, Sum, call, perc
 from calculators.tools.statistics import size, standard_deviation, student_t
 
 
+def count_of(samples: Expr) -> Expr:
+    return call("count", size, samples, spreadsheet="COUNT({0})")
+
+
+def deviation_of(samples: Expr, unit: str) -> Expr:
+    return call("stdev", standard_deviation, samples, unit=unit, spreadsheet="ROUND(STDEV({0}),9)")
+
+
+def student(confidence: int, freedom: Expr) -> Expr:
+    formula = "ROUND(TINV(1-{0},{1}),9)"
+    return call("student", student_t, percent(confidence), freedom, spreadsheet=formula)
+
+
 def uncertainty(
     name: str, unit: str, samples: Expr, mean: Expr, confidence: int, per: Rows | None = None
 ) -> tuple[Quantity, tuple[Rule, ...]]:
@@ -17,8 +30,8 @@ def uncertainty(
     t, t_rule = critical_value(name, n, confidence, per)
     U = step("U", "%", f"Uncertainty of the mean of {name}")
     return U, (
-        n.equals(call("count", size, samples)),
-        s.equals(call("stdev", standard_deviation, samples, unit=unit)),
+        n.equals(count_of(samples)),
+        s.equals(deviation_of(samples, unit)),
         t_rule,
         *_relative(U, t, s, n, mean),
     )
@@ -29,7 +42,7 @@ def critical_value(
 ) -> tuple[Quantity, Rule]:
     meaning = f"Student's t, two-sided, at {confidence} % confidence"
     t = Quantity(f"t_{name}", "", meaning, symbol=f"t_{name}", per=per)
-    return t, t.equals(call("student", student_t, percent(confidence), n - 1))
+    return t, t.equals(student(confidence, n - 1))
 
 
 class SampledColumn:

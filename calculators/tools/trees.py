@@ -20,12 +20,11 @@ from calculators.engine import (
     Series,
     Statement,
     Sum,
-    call,
     constant,
     percent,
 )
 from calculators.tools.chemistry import CO2_PER_C
-from calculators.tools.statistics import size, standard_deviation, student_t
+from calculators.tools.sampling import count_of, deviation_of, student
 
 TOOL14 = "A/R TOOL14 v04.2"
 TONNES, BIOMASS, CARBON = "t CO2e", "t d.m./ha", "t C/t d.m."
@@ -135,9 +134,9 @@ class Inventories:
                 t * Root(strata(w * w * s * s / n, is_sampled) / (b * b)), unsampled.same_as(0)
             ),
             self.U_TREE.equals(0, when=b.same_as(0), priority=1),
-            n.equals(call("count", size, samples)),
-            s.equals(call("stdev", standard_deviation, samples, unit=BIOMASS)),
-            t.equals(call("student", student_t, percent(90), strata(n - 1, is_sampled))),
+            n.equals(count_of(samples)),
+            s.equals(deviation_of(samples, BIOMASS)),
+            t.equals(student(90, strata(n - 1, is_sampled))),
             says="The usual estimate for a stratified random sample.",
         )
 

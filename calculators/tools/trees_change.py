@@ -29,7 +29,9 @@ DISCOUNTS = ((10, 0), (15, 25), (20, 50), (30, 75))
 
 
 def days_between(first: Expr, last: Expr) -> Expr:
-    return call("days", lambda a, b: Fraction((b - a).days), first, last, unit="days")
+    return call(
+        "days", lambda a, b: Fraction((b - a).days), first, last, unit="days", spreadsheet="{1}-{0}"
+    )
 
 
 def _previous(day: date, ids: Sequence[str], days: Sequence[date]) -> str:
@@ -42,8 +44,8 @@ class Change:
     def __init__(self, inventories: Inventories, is_baseline: bool) -> None:
         self.of, self.is_baseline = inventories, is_baseline
         quantity, self._days = inventories.quantity, Series(inventories.date, "column")
-        self.first = call("earliest", min, self._days)
-        self.last = call("latest", max, self._days)
+        self.first = call("earliest", min, self._days, spreadsheet="MIN({0})")
+        self.last = call("latest", max, self._days, spreadsheet="MAX({0})")
         self.follows_another = days_between(self.first, inventories.date) > 0
         self.previous = Quantity(
             f"previous{inventories.suffix}",
