@@ -1,0 +1,122 @@
+"""Writes one cell. Text is always text, and a formula always holds its value."""
+
+import re
+from collections.abc import Sequence
+from datetime import date
+from fractions import Fraction
+from typing import Any
+
+from calculators.engine.evaluation import UNKNOWN
+from calculators.engine.rounding import value_text
+from sitegen.outputs.workbook.blocks import MOST_CHARACTERS
+
+_DAY_ZERO = date(1899, 12, 30).toordinal()
+_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
+_TOP = {"valign": "top"}
+_WRAPPED = {**_TOP, "text_wrap": True}
+STYLES: dict[str, dict[str, Any]] = {
+    "title": {"bold": True, "font_size": 14},
+    "note": {"font_color": "#555555"},
+    "heading": {**_WRAPPED, "bold": True, "font_color": "#FFFFFF", "bg_color": "#24493A"},
+    "section": {"bold": True, "bg_color": "#DDE8E1"},
+    "text": _WRAPPED,
+    "line": _TOP,
+    "faint": {**_WRAPPED, "font_color": "#808080"},
+    "stated": {**_TOP, "align": "right", "font_color": "#0000C0", "bg_color": "#FFF8DC"},
+    "value": {**_TOP, "align": "right"},
+    "unused": {**_TOP, "align": "right", "font_color": "#808080"},
+    "result": {**_TOP, "align": "right", "bold": True},
+    "alarm": {"bold": True, "font_color": "#9C0006", "bg_color": "#FFC7CE"},
+}
+DATE, TEXT, SHARE, WHOLE, DECIMAL = "yyyy-mm-dd", "@", "0.00##%", "#,##0", "#,##0.00##"
+
+
+def serial(value: Any) -> Any:
+    """A value as a spreadsheet holds it."""
+    if type(value) is Fraction:
+        return value.numerator / value.denominator
+    if isinstance(value, date):
+        return value.toordinal() - _DAY_ZERO
+    if isinstance(value, tuple):
+        return ", ".join(value_text(item) for item in value)
+    return "#N/A" if value is UNKNOWN else value
+
+
+class Styles:
+    def __init__(self, workbook: Any) -> None:
+        self._workbook = workbook
+        self._made: dict[tuple[str, str], Any] = {}
+
+    def get(self, name: str, numbers: str = "") -> Any:
+        if (name, numbers) not in self._made:
+            extra = {"num_format": numbers} if numbers else {}
+            self._made[name, numbers] = self._workbook.add_format({**STYLES[name], **extra})
+        return self._made[name, numbers]
+
+
+class Sheet:
+    """Rows count from 1, as in an address, and columns from 0."""
+
+    def __init__(self, worksheet: Any, styles: Styles) -> None:
+        self.worksheet = worksheet
+        self.styles = styles
+        self._own = f"{reference(worksheet.name)}!"
+
+    def begin(self, title: str, note: str, columns: Sequence[tuple[str, float]]) -> None:
+        """A title, a note, and in row 4 the headings, which stay in view."""
+        self.put(1, 0, title, "title")
+        self.put(2, 0, note, "note")
+        for column, (heading, width) in enumerate(columns):
+            self.worksheet.set_column(column, column, width)
+            self.put(4, column, heading, "heading")
+        self.worksheet.freeze_panes(4, 1)
+        self.worksheet.repeat_rows(3)
+
+    def band(self, row: int, text: str, width: int) -> None:
+        for column in range(width):
+            self.put(row, column, None if column else text, "section")
+
+    def put(self, row: int, column: int, value: Any, style: str, numbers: str = "") -> None:
+        worksheet, held = self.worksheet, serial(value)
+        look = self.styles.get(style, DATE if isinstance(value, date) else numbers)
+        if held is None or held == "":
+            if style in ("stated", "section", "heading"):
+                worksheet.write_blank(row - 1, column, None, look)
+        elif isinstance(held, bool):
+            worksheet.write_boolean(row - 1, column, held, look)
+        elif isinstance(held, str):
+            # XlsxWriter would take this for its own markup of rich text.
+            is_marked = held.startswith("<r>") and held.endswith("</r>")
+            worksheet.write_string(row - 1, column, f"{held} " if is_marked else held, look)
+        else:
+            worksheet.write_number(row - 1, column, held, look)
+
+    def compute(
+        self, row: int, column: int, formula: str, value: Any, style: str, numbers: str = ""
+    ) -> None:
+        formula, held = formula.replace(self._own, ""), serial(value)
+        if len(formula) >= MOST_CHARACTERS:
+            self.put(row, column, value, "stated", numbers)
+            self.worksheet.write_comment(row - 1, column, "A subtotal: its formula is too long.")
+            return
+        look = self.styles.get(style, DATE if isinstance(value, date) else numbers)
+        held = _CONTROLS.sub("\ufffd", held) if isinstance(held, str) else held
+        self.worksheet.write_formula(row - 1, column, formula, look, "" if held is None else held)
+
+    def highlight(self, cells: str, *words: str) -> None:
+        for word in words:
+            rule = {"type": "cell", "criteria": "==", "value": f'"{word}"'}
+            self.worksheet.conditional_format(cells, {**rule, "format": self.styles.get("alarm")})
+
+
+def reference(sheet: str) -> str:
+    return sheet if sheet.isalpha() else f"'{sheet}'"
+
+
+def numbers_for(unit: str, value: Any) -> str:
+    """Thousands are grouped in large amounts, and no small value is shown as zero."""
+    if unit == "%":
+        return SHARE
+    if not unit or type(value) is not Fraction or abs(value.numerator) < value.denominator:
+        return ""
+    return WHOLE if value.denominator == 1 and unit in ("days", "years") else DECIMAL
