@@ -4,6 +4,7 @@ from datetime import datetime, time
 from io import BytesIO
 
 from xlsxwriter import Workbook
+from xlsxwriter.worksheet import Worksheet
 
 from sitegen.outputs.workbook import defaults, readings
 from sitegen.outputs.workbook.cells import Sheet, Styles
@@ -14,6 +15,12 @@ from sitegen.outputs.workbook.summary import write_summary
 from sitegen.results.periods import PeriodResult
 
 A4 = 9
+
+
+class _Worksheet(Worksheet):  # type: ignore[misc]
+    def _prepare_formula(self, formula: str, expand_future_functions: bool = False) -> str:
+        """Ours use no function newer than Excel 2007, and looking for them is slow."""
+        return formula
 
 
 def workbook_bytes(result: PeriodResult) -> bytes:
@@ -27,7 +34,7 @@ def workbook_bytes(result: PeriodResult) -> bytes:
     styles = Styles(workbook)
 
     def sheet(name: str) -> Sheet:
-        worksheet = workbook.add_worksheet(name)
+        worksheet = workbook.add_worksheet(name, _Worksheet)
         worksheet.set_landscape()
         worksheet.set_paper(A4)
         worksheet.fit_to_pages(1, 0)
