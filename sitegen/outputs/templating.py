@@ -31,9 +31,10 @@ def render(template: str, **context: object) -> str:
 
 @cache
 def assets() -> dict[str, Path]:
-    """Styles and fonts, by their names under assets/."""
+    """Styles, scripts and fonts, by their names under assets/."""
     return {
         **{path.name: path for path in sorted((TEMPLATES / "styles").glob("*.css"))},
+        **{path.name: path for path in sorted((TEMPLATES / "scripts").glob("*.js"))},
         **{f"fonts/{path.name}": path for path in sorted((TEMPLATES / "fonts").iterdir())},
     }
 

@@ -8,7 +8,8 @@ from calculators.engine.expressions import Literal, Lookup
 from calculators.engine.methodology import WAIVED
 from calculators.engine.notation import Marks, notation, sum_ranges
 from sitegen.report.exhibits import Exhibits, Shown
-from sitegen.report.values import Total, Value, Values, totals
+from sitegen.report.flow import Flow, flow_of
+from sitegen.report.values import Link, Total, Value, Values, totals
 from sitegen.report.working import reasons, substituted
 
 
@@ -21,10 +22,18 @@ class Line:
 
 
 @dataclass(frozen=True)
+class Term:
+    """A symbol of a formula, with where its values stand, for a reader who cannot click."""
+
+    quantity: Quantity
+    origins: list[Link]
+
+
+@dataclass(frozen=True)
 class Formula:
     target: Quantity
     symbols: Marks  # empty where the rule is only a number or a table's cell
-    legend: list[Quantity]
+    legend: list[Term]
     ranges: list[Marks]
     lines: list[Line]
     totals: list[Total]
@@ -49,6 +58,7 @@ class Chapter:
     id: str
     methodology: Methodology
     topics: list[Topic]
+    flow: Flow | None
 
 
 def chapters(values: Values) -> Iterator[Chapter]:
@@ -64,7 +74,7 @@ def chapters(values: Values) -> Iterator[Chapter]:
             if (steps := list(_steps(owner, section, values, exhibits)))
         ]
         if topics:
-            yield Chapter(id, methodology, topics)
+            yield Chapter(id, methodology, topics, flow_of(values, methodology))
 
 
 def _steps(
@@ -78,7 +88,7 @@ def _steps(
         ]
         rules.sort(key=lambda rule: rule.target.name.endswith(WAIVED))
         formulas = [
-            _formula(rule, governed)
+            _formula(rule, governed, values)
             for rule in rules
             if (
                 governed := [v for v in values.of(methodology, rule.target) if v.entry.rule is rule]
@@ -94,14 +104,19 @@ def _steps(
             yield Step(clause, formulas, shown)
 
 
-def _formula(rule: Rule, governed: list[Value]) -> Formula:
+def _formula(rule: Rule, governed: list[Value], values: Values) -> Formula:
     is_plain = isinstance(rule.value, Literal | Lookup)
     mentioned = () if is_plain else rule.value.walk()
     legend = dict.fromkeys(n for n in mentioned if isinstance(n, Quantity) and n.symbol)
+    origins: dict[Quantity, dict[str, Link]] = {}
+    for id in (id for value in governed for id in value.trace.uses) if legend else ():
+        if used := values.by_id.get(id):
+            home = values.home_of(used)
+            origins.setdefault(used.quantity, {}).setdefault(home, Link(home, id))
     return Formula(
         rule.target,
         () if is_plain else notation(rule.value),
-        list(legend),
+        [Term(one, list(origins.get(one, {}).values())) for one in legend],
         list(dict.fromkeys(sum_ranges(rule.value))),
         [_line(value, is_plain) for value in governed if not value.is_folded],
         totals(governed),

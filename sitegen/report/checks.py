@@ -75,6 +75,10 @@ class Checks:
         }
 
     @property
+    def needing_attention(self) -> list[CheckItem]:
+        return [*self.groups.get("fail", ()), *self.groups.get("warning", ())]
+
+    @property
     def ids(self) -> list[str]:
         items = (item for group in self.groups.values() for item in group)
         return [id for item in items for case in item.cases for id in case.ids]

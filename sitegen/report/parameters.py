@@ -97,6 +97,9 @@ def parameter_chapters(values: Values, quoted: set[Value]) -> Iterator[Parameter
                 groups[group].append(_parameter(subject, own, group == MONITORED, values.row_limit))
             elif own:
                 words.setdefault(subject.per, []).extend(own)
+        numbers = values.parameter_numbers
+        for parameter in (parameter for group in groups.values() for parameter in group):
+            numbers[methodology, parameter.input] = f"P{len(numbers) + 1}"
         yield ParameterChapter(
             f"parameters-{methodology.key}-{methodology.version}".rstrip("-"),
             methodology,

@@ -48,8 +48,8 @@ class Report:
         self.vintages = vintage_table(self.values)
         self.composition = composition(result)
         self.checks = Checks(self.values)
-        self.calculation = list(chapters(self.values))
         self.parameters = list(parameter_chapters(self.values, self.checks.quoted))
+        self.calculation = list(chapters(self.values))  # cites the parameters by their numbers
         self.revisions = list(revised_keys(result.period, row_limit))
         self.defaults = defaults_by_source(self.values)
         self.overrides = list(overrides(self.values))

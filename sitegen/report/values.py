@@ -103,6 +103,7 @@ class Values:
         self.by_id: dict[str, Value] = {}
         self.defaults: dict[str, UsedDefault] = {}
         self.check_traces = {one.id: trace_check(one.outcome, row_limit) for one in result.checks}
+        self.parameter_numbers: dict[tuple[Methodology, Quantity], str] = {}
         self._years = {part.results.evaluation: part.year for part in result.parts}
         self._columns: dict[Column, list[Entry]] = {}
         self._by_position: dict[Column, dict[int, Value]] = {}
@@ -121,6 +122,12 @@ class Values:
 
     def of(self, methodology: Methodology, quantity: Quantity) -> list[Value]:
         return list(self._by_quantity.get((methodology, quantity), ()))
+
+    def home_of(self, value: Value) -> str:
+        """The clause that gives the value, or its parameter's number."""
+        entry = value.entry
+        number = self.parameter_numbers.get((entry.evaluation.methodology, entry.quantity))
+        return number if number and entry.rule is None else entry.citation
 
     def is_folded(self, run: Evaluation, table: Rows | None) -> bool:
         if table and table.register:
