@@ -46,6 +46,8 @@ def main() -> None:
     """Turn a carbon project's inputs into a site and a signed PDF that show every step.
 
     \b
+      sitegen init my-project --methodology NAME --example
+      sitegen serve my-project
       sitegen calc my-project
       sitegen build my-project --key proponent.p12
       sitegen explain my-project 2023 project/total
