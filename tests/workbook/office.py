@@ -27,14 +27,14 @@ class Book:
         }
 
     def values(self):
-        """The live value of every row that has an id. The first row of an id is the one in use."""
+        """The live value of every row that has an id. Of rows that share one, that in use."""
         found = {}
         for name, rows in self.sheets.items():
             headings = rows[3]
             if headings[0] == "Id" and name != "Defaults":
-                live, ours = next(at for at, h in enumerate(headings) if h in LIVE), "Report"
-                in_use_first = sorted(rows[4:], key=lambda row: row[headings.index(ours)] in ("", "not applicable"))
-                for row in in_use_first:
+                live = next(at for at, heading in enumerate(headings) if heading in LIVE)
+                ours = headings.index("Report")
+                for row in sorted(rows[4:], key=lambda row: row[ours] in ("", "not applicable")):
                     found.setdefault(row[0], row[live])
             elif headings[0] == "Row":
                 prefix, key = re.search(r"Ids are (.*)/([^/]*)\[ROW\]\.NAME", rows[1][0]).groups()
@@ -43,7 +43,9 @@ class Book:
                 for at, (name, *rest) in enumerate(columns):
                     if at and rest[:1] not in (["stated"], ["report"], ["agreement"], ["failed"]):
                         for row in rows[4:]:
-                            id = f"{key}[{row[0]}].{name}" if name in inputs else f"{name}[{row[0]}]"
+                            id = (
+                                f"{key}[{row[0]}].{name}" if name in inputs else f"{name}[{row[0]}]"
+                            )
                             found.setdefault(f"{prefix}/{id}", row[at])
         return found
 

@@ -1,7 +1,7 @@
 """Writes one cell. Text is always text, and a formula always holds its value."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 from fractions import Fraction
 from typing import Any
@@ -12,22 +12,26 @@ from sitegen.outputs.workbook.blocks import MOST_CHARACTERS
 
 _DAY_ZERO = date(1899, 12, 30).toordinal()
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
-_TOP = {"valign": "top"}
+_TOP = {"valign": "top", "align": "left", "indent": 1}
 _WRAPPED = {**_TOP, "text_wrap": True}
+_RIGHT = {**_WRAPPED, "align": "right"}
+_HEADING = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#24493A"}
 STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 14},
     "note": {"font_color": "#555555"},
-    "heading": {**_WRAPPED, "bold": True, "font_color": "#FFFFFF", "bg_color": "#24493A"},
+    "heading": {**_WRAPPED, **_HEADING},
+    "heading of numbers": {**_RIGHT, **_HEADING},
     "section": {"bold": True, "bg_color": "#DDE8E1"},
     "text": _WRAPPED,
     "line": _TOP,
     "faint": {**_WRAPPED, "font_color": "#808080"},
-    "stated": {**_TOP, "align": "right", "font_color": "#0000C0", "bg_color": "#FFF8DC"},
-    "value": {**_TOP, "align": "right"},
-    "unused": {**_TOP, "align": "right", "font_color": "#808080"},
-    "result": {**_TOP, "align": "right", "bold": True},
+    "stated": {**_RIGHT, "font_color": "#0000C0", "bg_color": "#FFF8DC"},
+    "value": _RIGHT,
+    "unused": {**_RIGHT, "font_color": "#808080"},
+    "result": {**_RIGHT, "bold": True},
     "alarm": {"bold": True, "font_color": "#9C0006", "bg_color": "#FFC7CE"},
 }
+LINE_HEIGHT, MOST_LINES = 15, 12
 DATE, TEXT, SHARE, WHOLE, DECIMAL = "yyyy-mm-dd", "@", "0.00##%", "#,##0", "#,##0.00##"
 
 
@@ -61,16 +65,39 @@ class Sheet:
         self.worksheet = worksheet
         self.styles = styles
         self._own = f"{reference(worksheet.name)}!"
+        self._widths: dict[int, float] = {}
+        self._lines: dict[int, int] = {}
+
+    def widths(self, widths: Iterable[float]) -> None:
+        self._widths = dict(enumerate(widths))
+        for column, width in self._widths.items():
+            self.worksheet.set_column(column, column, width)
 
     def begin(self, title: str, note: str, columns: Sequence[tuple[str, float]]) -> None:
-        """A title, a note, and in row 4 the headings, which stay in view."""
+        """A title, a note, and in row 4 the headings, which stay in view.
+
+        A heading that begins with ">" stands over numbers.
+        """
         self.put(1, 0, title, "title")
         self.put(2, 0, note, "note")
-        for column, (heading, width) in enumerate(columns):
-            self.worksheet.set_column(column, column, width)
-            self.put(4, column, heading, "heading")
+        self.widths(width for _, width in columns)
+        self.headings(4, [heading for heading, _ in columns])
         self.worksheet.freeze_panes(4, 1)
         self.worksheet.repeat_rows(3)
+
+    def headings(self, row: int, headings: Sequence[str]) -> None:
+        for column, heading in enumerate(headings):
+            style = "heading of numbers" if heading.startswith(">") else "heading"
+            self.put(row, column, heading.removeprefix(">"), style)
+
+    def _make_room(self, row: int, column: int, text: str) -> None:
+        """Not every viewer fits a row's height to its wrapped text."""
+        room = int(self._widths[column]) - 3
+        if len(text) > room or "\n" in text:
+            lines = min(sum(-(-len(line) // room) for line in text.split("\n")), MOST_LINES)
+            if lines > self._lines.get(row, 1):
+                self._lines[row] = lines
+                self.worksheet.set_row(row - 1, lines * LINE_HEIGHT)
 
     def band(self, row: int, text: str, width: int) -> None:
         for column in range(width):
@@ -80,11 +107,13 @@ class Sheet:
         worksheet, held = self.worksheet, serial(value)
         look = self.styles.get(style, DATE if isinstance(value, date) else numbers)
         if held is None or held == "":
-            if style in ("stated", "section", "heading"):
+            if style in ("stated", "section"):
                 worksheet.write_blank(row - 1, column, None, look)
         elif isinstance(held, bool):
             worksheet.write_boolean(row - 1, column, held, look)
         elif isinstance(held, str):
+            if "text_wrap" in STYLES[style]:
+                self._make_room(row, column, held)
             # XlsxWriter would take this for its own markup of rich text.
             is_marked = held.startswith("<r>") and held.endswith("</r>")
             worksheet.write_string(row - 1, column, f"{held} " if is_marked else held, look)

@@ -13,23 +13,23 @@ from sitegen.outputs.workbook.checks import REFUSED, ranges
 from sitegen.outputs.workbook.layout import Page
 
 AGREES, DIFFERS = "agrees", "DIFFERS"
-_COMPARED = [("Report", 15), ("Agreement", 11)]
+_COMPARED = [(">Report", 22), (">Agreement", 14)]
 _GREY = "Grey rows are not needed with the present inputs, and #N/A there means a missing input."
 _LISTS: dict[str, tuple[str, list[tuple[str, float]]]] = {
     "input": (
         f"Change the yellow cells. An empty one is an input that is not stated. {_GREY}",
-        [("Id", 44), ("Symbol", 14), ("Meaning", 42), ("Stated", 22), ("In", 10), ("Used", 22),
-         ("Unit", 13), *_COMPARED, ("Source", 56)],
+        [("Id", 44), ("Symbol", 14), ("Meaning", 42), (">Stated", 22), ("In", 10), (">Used", 22),
+         ("Unit", 16), *_COMPARED, ("Source", 56)],
     ),
     "value": (
         f"A formula holds every exception. Equation shows the rule that was applied. {_GREY}",
         [("Id", 40), ("Clause", 20), ("Symbol", 14), ("Meaning", 38), ("Equation", 54),
-         ("Value", 16), ("Unit", 13), *_COMPARED],
+         (">Value", 20), ("Unit", 16), *_COMPARED],
     ),
     "check": (
         "One check that fails leaves the period without credits. A warning does not.",
-        [("Id", 42), ("Clause", 20), ("Requirement", 56), ("Test", 46), ("Status", 14),
-         *_COMPARED, ("Failed", 8)],
+        [("Id", 42), ("Clause", 20), ("Requirement", 56), ("Test", 46), (">Status", 18),
+         *_COMPARED, (">Failed", 10)],
     ),
 }  # fmt: skip
 _HEADINGS: dict[Field, str] = {
@@ -93,7 +93,9 @@ def _long_table(sheet: Sheet, page: Page) -> None:
             unit = as_written if part == "stated" and as_written else pretty(block.unit)
             about = [unit] if part in ("stated", "ours") else []
             about = [unit, block.meaning, clause] if part == "value" else about
-            columns.append(("\n".join(filter(None, (block.name, _HEADINGS[part], *about))), 20))
+            columns.append(
+                (">" + "\n".join(filter(None, (block.name, _HEADINGS[part], *about))), 22)
+            )
     run, key = first.run, first.table.key
     rows = run.inputs.rows(first.table)
     note = (
@@ -156,7 +158,7 @@ def _stated(sheet: Sheet, block: Block, column: int) -> None:
 
 def write_defaults(sheet: Sheet, lines: list[defaults.Line]) -> None:
     note = "Constants, and then whole tables, so that another choice in Inputs finds its default."
-    columns = [("Id", 70), ("Meaning", 56), ("Value", 14), ("Unit", 16), ("Citation", 52)]
+    columns = [("Id", 70), ("Meaning", 56), (">Value", 14), ("Unit", 16), ("Citation", 52)]
     sheet.begin("Defaults", note, [*columns, ("Key", 56)])
     for row, line in enumerate(lines, defaults.FIRST_ROW):
         texts = {0: line.id, 1: line.meaning, 3: pretty(line.unit), 4: line.source, 5: line.key}
@@ -167,9 +169,9 @@ def write_defaults(sheet: Sheet, lines: list[defaults.Line]) -> None:
 
 def write_readings(sheet: Sheet, lines: list[readings.Line]) -> None:
     note = "Samples, and the rows of logs. Inputs adds up the terms. Shares are fractions here."
-    columns = [("Id of the value", 48), ("Row", 16), ("Date", 12), ("Source and columns", 60)]
+    columns = [("Id of the value", 48), ("Row", 20), ("Date", 14), ("Source and columns", 60)]
     numbers = ["Reading", "Second column", "Third column", "Term", "As a sample"]
-    sheet.begin("Readings", note, [*columns, *((name, 14) for name in numbers)])
+    sheet.begin("Readings", note, [*columns, *((f">{name}", 18) for name in numbers)])
     for row, line in enumerate(lines, readings.FIRST_ROW):
         for column, text in enumerate((line.id, line.label, line.day, line.source)):
             sheet.put(row, column, text, "line")

@@ -36,8 +36,7 @@ class _Summary:
     def write(self) -> None:
         sheet, result = self.sheet, self.result
         about, period = result.project.settings.about, result.period
-        for column, width in enumerate((52, 18, 18, 14, 40)):
-            sheet.worksheet.set_column(column, column, width)
+        sheet.widths((56, 20, 20, 16, 32))
         kind = "Forecast (ex-ante estimate)" if period.is_forecast else f"Period {period.name}"
         sheet.put(1, 0, about.title, "title")
         sheet.put(2, 0, f"{about.id}. {kind}, {period.span}.", "note")
@@ -51,8 +50,8 @@ class _Summary:
             sheet.put(row, 0, note, "note")
 
     def _headings(self, *headings: str) -> None:
-        for column, heading in enumerate(headings):
-            self.sheet.put(self.row + 1, column, heading, "heading")
+        first, *numbers = headings[:4]
+        self.sheet.headings(self.row + 1, [first, *(f">{one}" for one in numbers), *headings[4:]])
         self.row += 2
 
     def _line(self, label: str, formula: str, ours: Any, numbers: str = "", id: str = "") -> None:
