@@ -1,6 +1,6 @@
 """A comparison in words and numbers, as it stands in one row."""
 
-from calculators.engine import Check, Clause, Expr, Rows, Sum
+from calculators.engine import Check, Clause, Expr, Rows, Series, Sum
 from calculators.engine.evaluation import Evaluation, Scope
 from calculators.engine.notation import notation, plain
 from calculators.engine.results import Outcome
@@ -24,6 +24,10 @@ def in_numbers(comparison: Comparison) -> str:
 
 def in_symbols(comparison: Comparison) -> str:
     return plain(notation(comparison.symbols))
+
+
+def reads_rows(test: Expr, table: Rows | None) -> bool:
+    return table is not None or any(isinstance(node, Sum | Series) for node in test.walk())
 
 
 def row_tested(run: Evaluation, test: Expr, table: Rows | None, position: int) -> str | None:

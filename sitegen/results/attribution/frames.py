@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from calculators.engine import Expr, Quantity, Rows, Sum
-from calculators.engine.evaluation import Scope
+from calculators.engine.evaluation import Evaluation, Scope
 from calculators.engine.expressions import Operation
 from sitegen.results.attribution.causes import Cause
 from sitegen.results.attribution.sides import Sides, Spot, Subject
@@ -14,6 +14,7 @@ from sitegen.results.graph import Terms, name_of, shape, terms_of
 
 Pair = tuple[int, int]  # a row's position on each side
 Weights = dict[Pair, Fraction]
+Match = tuple[int, Expr, Expr]  # a term's sign, and the term on each side
 
 
 @dataclass(frozen=True)
@@ -59,9 +60,35 @@ class Frame:
         return replace(self, weights={pair: self.weights[pair] for pair in pairs})
 
 
-def matched_terms(old: Expr, new: Expr) -> tuple[list[tuple[int, Expr, Expr]], Terms, Terms]:
-    """The terms that two sums share, and those left on each side. The closest likeness first."""
-    left, right, matched = terms_of(old), terms_of(new), []
+def matched_terms(frame: Frame) -> tuple[list[Match], Terms, Terms]:
+    """The terms that two sums share, and those left on each side.
+
+    Subtotals that two versions make up differently are opened, so that a term which has only
+    moved from one to another is still found.
+    """
+    kept: list[Match] = []
+    left, right = terms_of(frame.old), terms_of(frame.new)
+    while matched := _take_matches(left, right):
+        for sign, old, new in matched:
+            before, after = _subtotal(frame.sides.a, old), _subtotal(frame.sides.b, new)
+            if before is None or after is None or shape(before) == shape(after):
+                kept.append((sign, old, new))
+            else:
+                left += terms_of(before, sign)
+                right += terms_of(after, sign)
+    return kept, left, right
+
+
+def _subtotal(run: Evaluation, node: Expr) -> Expr | None:
+    if not isinstance(node, Quantity) or node.per:
+        return None
+    rule = run.governing.get(node, {}).get(0)
+    return rule.value if rule and rule.when is None and len(terms_of(rule.value)) > 1 else None
+
+
+def _take_matches(left: Terms, right: Terms) -> list[Match]:
+    """Removes them from both lists, the closest likeness first."""
+    matched = []
     for likeness in (shape, _outline):
         for sign, term in list(left):
             alike = (one for one in right if (one[0], likeness(one[1])) == (sign, likeness(term)))
@@ -69,7 +96,7 @@ def matched_terms(old: Expr, new: Expr) -> tuple[list[tuple[int, Expr, Expr]], T
                 matched.append((sign, term, twin[1]))
                 left.remove((sign, term))
                 right.remove(twin)
-    return matched, left, right
+    return matched
 
 
 def _outline(node: Expr) -> object:

@@ -132,7 +132,7 @@ class ReversePass:
             pending[pair] = pending[pair] + weight if pair in pending else weight
 
     def _terms(self, frame: Frame) -> None:
-        matched, gone, added = matched_terms(frame.old, frame.new)
+        matched, gone, added = matched_terms(frame)
         for sign, old, new in matched:
             term = frame.of(old, new)
             self._descend(term if sign > 0 else term.times(repeat(-1)))
@@ -194,6 +194,8 @@ class ReversePass:
 
     def _model(self, subject: Subject, causes: Sequence[Cause] = ()) -> Cause:
         quantity = subject.after.quantity
+        if quantity.per and self.sides.is_taken_whole(quantity.per):
+            return self.sides.rows(quantity.per)
         name = quantity.local_id(subject.after.row)
         old, new = (
             amount_text(one.value, quantity.unit) for one in (subject.before, subject.after)

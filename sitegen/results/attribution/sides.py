@@ -11,8 +11,9 @@ from calculators.engine.rounding import value_text
 from calculators.engine.units import PERCENT, pretty
 from calculators.project import facts
 from sitegen.results.attribution.causes import LENGTH, Cause
-from sitegen.results.comparisons import as_it_stands, in_numbers, in_symbols, row_tested
+from sitegen.results.comparisons import as_it_stands, in_numbers, in_symbols, reads_rows, row_tested
 from sitegen.results.parts import PartResult
+from sitegen.results.withheld import Withheld
 
 DAY_COUNTS = (facts.days, facts.days_in_year, facts.days_in_first_crediting_period)
 
@@ -62,13 +63,23 @@ class Subject:
 
 
 class Sides:
-    def __init__(self, before: PartResult, after: PartResult) -> None:
+    def __init__(self, before: PartResult, after: PartResult, withheld: Withheld | None) -> None:
         # Forks, so that asking adds no value to either report.
         self.a, self.b = before.results.evaluation.fork(), after.results.evaluation.fork()
         self.prefix = after.part.prefix
         self.differ_in_length = before.part.span.days != after.part.span.days
         self.differ_in_version = before.methodology is not after.methodology
         self.cells = cache(_cells)
+        self._hidden = {
+            table.key
+            for part in (before, after)
+            for table in part.methodology.tables
+            if withheld and withheld.hides(part.results.evaluation, table)
+        }
+
+    def is_taken_whole(self, table: Rows) -> bool:
+        """No cause names one of its rows."""
+        return table.supplied or table.register or table.key in self._hidden
 
     def version(self) -> Cause:
         old, new = self.a.methodology, self.b.methodology
@@ -79,7 +90,7 @@ class Sides:
         quantity = after.quantity
         if quantity in DAY_COUNTS:
             return LENGTH
-        if quantity.per and (quantity.per.supplied or quantity.per.register):
+        if quantity.per and self.is_taken_whole(quantity.per):
             return self.rows(quantity.per)
         name = quantity.local_id(after.row)
         detail = f"{quantity.meaning}: {_stated_text(before)} to {_stated_text(after)}"
@@ -87,7 +98,7 @@ class Sides:
         return Cause(f"{self.prefix}/{name}", "input", name, detail, family)
 
     def row(self, table: Rows, row: str, is_added: bool) -> Cause:
-        if table.supplied or table.register:
+        if self.is_taken_whole(table):
             return self.rows(table)
         name, what = f"{table.key}[{row}]", "added" if is_added else "removed"
         return Cause(f"{self.prefix}/{name}", "row", f"{name} {what}", "", f"{table.key} {what}")
@@ -101,17 +112,22 @@ class Sides:
 
     def threshold(self, before: Spot, after: Spot, subject: Subject) -> Cause:
         old, new = (as_it_stands(*spot) for spot in (before, after))
-        row, clause, moved = row_tested(*after), subject.clause, subject.after.quantity
-        detail = f"Now {in_symbols(new)}: {in_numbers(new)}. Before, {in_numbers(old)}."
-        if moved.kind != "number":
-            detail += f" {moved.name} becomes {value_text(subject.after.value)}."
+        clause, moved = subject.clause, subject.after
+        id, label = f"{self.prefix}/{clause.key}", f"Threshold of {clause.label}"
+        if self._hidden and (moved.table or reads_rows(after.node, after.table)):
+            return Cause(id, "threshold", label, f"Now {in_symbols(new)}.", label)
+        detail = f"{clause.says} Now {in_symbols(new)}: {in_numbers(new)}, "
+        detail += f"where before {in_numbers(old)}."
+        if moved.quantity.kind != "number":
+            detail += f" {moved.quantity.meaning} is now {value_text(moved.value)}."
+        row = row_tested(*after)
         return Cause(
-            f"{self.prefix}/{clause.key}" + (f"[{row}]" if row else ""),
+            f"{id}[{row}]" if row else id,
             "threshold",
-            f"Threshold of {clause.label}" + (f", {row}" if row else ""),
-            detail,
-            f"Threshold of {clause.label}",
-            tuple(filter(None, [subject.after.row] if subject.after.row != row else [])),
+            f"{label}, {row}" if row else label,
+            detail.strip(),
+            label,
+            (moved.row,) if moved.row and moved.row != row else (),
         )
 
     def is_same_row(self, table: Rows, before: int, after: int) -> bool:

@@ -11,6 +11,7 @@ from sitegen.results.attribution.reverse import ReversePass
 from sitegen.results.attribution.sides import Sides
 from sitegen.results.parts import PartResult
 from sitegen.results.periods import PeriodResult
+from sitegen.results.withheld import Withheld
 
 WHOLE_YEAR = 365  # days; a leap year is no longer, for pairing
 Parts = Sequence[PartResult]
@@ -35,10 +36,13 @@ class Attribution:
         return "net result" if self.is_net else "emissions"
 
 
-def attribute(before: PeriodResult, after: PeriodResult) -> Attribution:
+def attribute(
+    before: PeriodResult, after: PeriodResult, withheld: Withheld | None = None
+) -> Attribution:
+    """With `withheld`, no cause names a row or a value of a confidential table."""
     tally, pairs = Tally(), list(paired(before.parts, after.parts))
     for old, new in pairs:
-        _attribute_pair(old, new, tally)
+        _attribute_pair(old, new, Sides(old, new, withheld), tally)
     taken = {part for pair in pairs for part in pair}
     alone: dict[str, set[int]] = {"added": set(), "left out": set()}
     for sign, own, other, what in ((1, after, before, "added"), (-1, before, after, "left out")):
@@ -81,8 +85,7 @@ def _longest(part: PartResult) -> tuple[int, int]:
     return -min(part.part.span.days, WHOLE_YEAR), part.year
 
 
-def _attribute_pair(before: PartResult, after: PartResult, tally: Tally) -> None:
-    sides = Sides(before, after)
+def _attribute_pair(before: PartResult, after: PartResult, sides: Sides, tally: Tally) -> None:
     is_uneven = before.has_net_result != after.has_net_result
     one_sided = Cause(
         f"{sides.prefix}/net result", "input", "Terms of a net result on one side only"
