@@ -30,6 +30,7 @@ class Options:
     pdf: bool = True
     full: bool = False
     key: "Key | None" = None
+    timestamp: str | None = None  # an RFC 3161 authority's address
 
 
 @dataclass
@@ -80,7 +81,8 @@ def _period(result: PeriodResult, options: Options, built: Built) -> Files:
         if options.key:
             from sitegen.audit.signing import sign_pdf
 
-            pdf = Pdf(sign_pdf(pdf.data, options.key).data, options.key.signer)
+            signed = sign_pdf(pdf.data, options.key, timestamp=options.timestamp)
+            pdf = Pdf(signed.data, options.key.signer)
         built.pdfs[result.name] = pdf
     return period_files(report, published, built.pdfs.get(result.name))
 

@@ -20,11 +20,10 @@ PLACEHOLDER = b"\0the manifest's place"
 def report_pdf(report: Report, files: Sequence[PublishedFile]) -> bytes:
     # The period's last day stands in for the clock, so that two builds give the same bytes.
     when = datetime.combine(report.period.span.last, time(), UTC)
-    withheld = Withheld(report.result)
     with typesetting(f"{report.period.name}/report.pdf") as typesetter:
         from sitegen.outputs.signature_fields import add_fields, field_boxes
 
-        html = render("report.html", report=report, files=files, when=when, withheld=withheld)
+        html = render("report.html", report=report, files=files, when=when)
         document = typesetter.lay_out(html)
         boxes = field_boxes(document.pages[0])
         left, bottom, right, top = next(iter(boxes.values()))
@@ -39,7 +38,7 @@ def report_pdf(report: Report, files: Sequence[PublishedFile]) -> bytes:
         whole = document.copy([*document.pages, *typesetter.lay_out(stamp).pages])
         data: bytes = whole.write_pdf(
             pdf_variant="pdf/a-3u",
-            attachments=_attachments(typesetter.weasyprint, withheld, files, when),
+            attachments=_attachments(typesetter.weasyprint, report.withheld, files, when),
             finisher=finish,
         )
     return data

@@ -9,12 +9,18 @@ from calculators.engine.units import held_in
 from sitegen import FORMAT
 from sitegen.results.checks import CheckResult
 from sitegen.results.periods import PeriodResult
+from sitegen.results.withheld import Withheld
 
 _encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
 
 
 def results_data(result: PeriodResult) -> dict[str, Any]:
-    entries = sorted(result.entries.items())
+    withheld = Withheld(result)
+    entries = [
+        (id, one)
+        for id, one in sorted(result.entries.items())
+        if not withheld.hides(one.evaluation, one.quantity.per)
+    ]
     return {
         "format": FORMAT,
         "project": result.project.settings.about.id,
@@ -27,7 +33,7 @@ def results_data(result: PeriodResult) -> dict[str, Any]:
         "credits": result.credits,
         "values": {id: _entry(one) for id, one in entries if isinstance(one.value, Fraction)},
         "facts": {id: _entry(one) for id, one in entries if not isinstance(one.value, Fraction)},
-        "checks": {one.id: _check(one) for one in sorted(result.checks, key=lambda one: one.id)},
+        "checks": _checks(result, withheld),
     }
 
 
@@ -61,6 +67,18 @@ def plain_value(value: object) -> Any:
     if isinstance(value, tuple):
         return list(map(plain_value, value))
     return value if isinstance(value, bool) else str(value)
+
+
+def _checks(result: PeriodResult, withheld: Withheld) -> dict[str, dict[str, str]]:
+    """The rows of a withheld table share one id, with the worst of their statuses."""
+    found = {}
+    for one in sorted(
+        result.checks, key=lambda one: (one.status == "fail", one.status == "warning")
+    ):
+        outcome = one.outcome
+        is_hidden = withheld.hides(outcome.evaluation, outcome.check.per)
+        found[one.id.removesuffix(f"[{outcome.row}]") if is_hidden else one.id] = _check(one)
+    return dict(sorted(found.items()))
 
 
 def _check(check: CheckResult) -> dict[str, str]:

@@ -10,7 +10,6 @@ from sitegen.inputs.project import Project
 from sitegen.outputs.templating import assets, render
 from sitegen.report.report import Report
 from sitegen.results.periods import PeriodResult
-from sitegen.results.withheld import Withheld
 
 Files = dict[str, bytes]
 
@@ -31,9 +30,9 @@ class Listing:
 
 
 def period_files(report: Report, files: Sequence[PublishedFile], pdf: Pdf | None) -> Files:
-    withheld = Withheld(report.result)
+    withheld = report.withheld
     withheld.refuse_unknown_names()
-    page = render("period.html", report=report, files=files, pdf=pdf, withheld=withheld)
+    page = render("period.html", report=report, files=files, pdf=pdf)
     public = {file.site_path: file.data for file in files if not withheld.hides_file(file)}
     found = {"index.html": page.encode(), **public}
     if pdf:

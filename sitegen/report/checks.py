@@ -86,7 +86,8 @@ class Checks:
     def _add(self, item: CheckItem, check: CheckResult) -> None:
         outcome, trace = check.outcome, self._values.check_traces[check.id]
         if self._values.is_folded(outcome.evaluation, outcome.check.per) and outcome.row:
-            needs_attention = check.status in ("fail", "warning")
+            is_public = not self._values.hides(outcome.evaluation, outcome.check.per)
+            needs_attention = is_public and check.status in ("fail", "warning")
             if not needs_attention or len(item.cases) >= MOST_FOLDED_CASES:
                 item.more += 1
                 return

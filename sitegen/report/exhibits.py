@@ -11,6 +11,7 @@ from calculators.engine.numbers import display
 from calculators.engine.rounding import value_text
 from sitegen.report.values import years_text
 from sitegen.results.periods import PeriodResult
+from sitegen.results.withheld import Withheld
 
 # The plotting area, in the SVG's own units.
 LEFT, RIGHT, TOP, BOTTOM = 64, 620, 12, 200
@@ -53,7 +54,10 @@ class Shown:
 
 class Exhibits:
     def __init__(self, result: PeriodResult, row_limit: int | None) -> None:
-        self._parts = result.parts
+        withheld = Withheld(result)  # an exhibit may list any of its document's rows
+        self._parts = [
+            one for one in result.parts if not withheld.hides_any(one.results.evaluation)
+        ]
         self._row_limit = row_limit
         self._forks: dict[object, Evaluation] = {}
 

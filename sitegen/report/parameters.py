@@ -1,7 +1,7 @@
 """The inputs, in the rows of the CDM's and the VCS's monitoring reports."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calculators.engine import Input, Methodology, Rows
 from calculators.engine.expressions import Literal, Lookup
@@ -147,6 +147,8 @@ def _datum(subject: Input, value: Value, row_limit: int | None = None) -> Datum:
     stated = entry.stated
     replaced = stated.replaces if stated else None
     measured = measured_item(stated, row_limit) if isinstance(stated, Measured) else None
+    if measured and value.is_withheld:
+        measured = replace(measured, working=(), months=[], rows=[])
     return Datum(
         value,
         _nature(subject, value),

@@ -16,6 +16,7 @@ from sitegen.report.summary import composition, tonnes_text, vintage_table
 from sitegen.report.values import Values, years_text
 from sitegen.results.periods import PeriodResult
 from sitegen.results.readings import applied_readings
+from sitegen.results.withheld import Withheld
 
 # The PDF lays out about six pages a second, so it gives longer tables as totals.
 PDF_ROW_LIMIT = 200
@@ -43,14 +44,15 @@ class Report:
         self.about = result.project.settings.about
         self.period = result.period
         self.row_limit = row_limit
-        self.values = Values(result, row_limit)
+        self.withheld = Withheld(result)
+        self.values = Values(result, row_limit, self.withheld)
         self.documents = [_document(result, one) for one in result.methodologies]
         self.vintages = vintage_table(self.values)
         self.composition = composition(result)
         self.checks = Checks(self.values)
         self.parameters = list(parameter_chapters(self.values, self.checks.quoted))
         self.calculation = list(chapters(self.values))  # cites the parameters by their numbers
-        self.revisions = list(revised_keys(result.period, row_limit))
+        self.revisions = list(revised_keys(result.period, row_limit, self.withheld.files))
         self.defaults = defaults_by_source(self.values)
         self.overrides = list(overrides(self.values))
         self.readings = _readings(result)

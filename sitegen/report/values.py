@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 
-from calculators.engine import Methodology, Quantity, Rows
+from calculators.engine import Check, Methodology, Quantity, Rows, Rule
 from calculators.engine.evaluation import Evaluation
 from calculators.engine.methodology import expressions_of
 from calculators.engine.numbers import display
@@ -15,6 +15,7 @@ from calculators.engine.trace import Default, Trace, shown, trace_check, trace_v
 from calculators.engine.units import PERCENT, pretty
 from sitegen.results.checks import CheckResult
 from sitegen.results.periods import PeriodResult
+from sitegen.results.withheld import Withheld
 
 LONG_TABLE = 50  # rows
 Column = tuple[Evaluation, Quantity]
@@ -37,6 +38,7 @@ class Value:
     years: list[int]
     trace: Trace
     is_folded: bool  # its table is too long to print
+    is_withheld: bool = False  # it comes from a confidential table or log
     uses: dict[str, str] = field(default_factory=dict)  # the first id under each citation
     entry_years: list[int | None] = field(default_factory=list)
 
@@ -97,13 +99,19 @@ class UsedDefault:
 
 
 class Values:
-    def __init__(self, result: PeriodResult, row_limit: int | None) -> None:
+    def __init__(
+        self, result: PeriodResult, row_limit: int | None, withheld: Withheld | None = None
+    ) -> None:
         self.result = result
+        self.withheld = withheld
         self.row_limit = row_limit
         self.by_id: dict[str, Value] = {}
         self.defaults: dict[str, UsedDefault] = {}
-        self.check_traces = {one.id: trace_check(one.outcome, row_limit) for one in result.checks}
         self.parameter_numbers: dict[tuple[Methodology, Quantity], str] = {}
+        self.check_traces = {
+            one.id: trace_check(one.outcome, self._limit(one.outcome.evaluation, one.outcome.check))
+            for one in result.checks
+        }
         self._years = {part.results.evaluation: part.year for part in result.parts}
         self._columns: dict[Column, list[Entry]] = {}
         self._by_position: dict[Column, dict[int, Value]] = {}
@@ -128,9 +136,14 @@ class Values:
         entry = value.entry
         number = self.parameter_numbers.get((entry.evaluation.methodology, entry.quantity))
         return number if number and entry.rule is None else entry.citation
+    def hides(self, run: Evaluation, table: Rows | None) -> bool:
+        return self.withheld is not None and self.withheld.hides(run, table)
+
+    def _limit(self, run: Evaluation, statement: Rule | Check | None) -> int | None:
+        return 0 if self.withheld and self.withheld.is_read_by(run, statement) else self.row_limit
 
     def is_folded(self, run: Evaluation, table: Rows | None) -> bool:
-        if table and table.register:
+        if (table and table.register) or self.hides(run, table):
             return True
         return self.row_limit is not None and len(run.scope(table).positions) > self.row_limit
 
@@ -172,7 +185,8 @@ class Values:
         ]
 
     def _traced(self, entry: Entry, row: object, is_folded: bool) -> Value:
-        trace, entries = trace_value(entry, self.row_limit), self.result.entries
+        trace = trace_value(entry, self._limit(entry.evaluation, entry.rule))
+        entries = self.result.entries
         parents = [
             self._column(used.evaluation, used.quantity).get(used.position, id)
             if (used := entries.get(id))
@@ -183,7 +197,10 @@ class Values:
         # Sums and rows can differ in what they leave out, so the value is compared too.
         key = (*origin, _statement(entry, row), entry.value, *parents)
         if key not in self._by_origin:
-            self._by_origin[key] = Value([], [], trace, is_folded)
+            is_withheld = self.hides(entry.evaluation, entry.quantity.per) or bool(
+                self.withheld and self.withheld.hides_log(entry.stated)
+            )
+            self._by_origin[key] = Value([], [], trace, is_folded, is_withheld)
         return self._by_origin[key]
 
     def _note_uses(self, trace: Trace, citation: str, id: str) -> None:
@@ -247,17 +264,20 @@ def totals(values: Sequence[Value]) -> list[Total]:
             for entry, year in zip(value.entries, value.entry_years, strict=True):
                 by_year.setdefault(year or 0, []).append(entry)
     alike: dict[tuple[int, str], list[int]] = {}
+    is_withheld = any(value.is_withheld for value in values)
     for year, entries in sorted(by_year.items()):
-        alike.setdefault((len(entries), _summed_up(entries)), []).append(year)
+        alike.setdefault((len(entries), _summed_up(entries, is_withheld)), []).append(year)
     return [Total(years_text(years), *said) for said, years in alike.items()]
 
 
-def _summed_up(entries: Sequence[Entry]) -> str:
+def _summed_up(entries: Sequence[Entry], is_withheld: bool) -> str:
     unit, amounts = entries[0].quantity.unit, [entry.value for entry in entries]
     if not all(isinstance(amount, Fraction) for amount in amounts):
         return f"{len(set(amounts)):,} distinct"
     # Rates and factors do not add up.
     if unit and unit != PERCENT and "/" not in unit:
         return f"total {display(sum(amounts, Fraction(0)))} {pretty(unit)}"
+    if is_withheld:
+        return "withheld"
     ends = dict.fromkeys(value_text(end, unit) for end in (min(amounts), max(amounts)))
     return f"{' to '.join(ends)} {unit_text(unit)}".strip()

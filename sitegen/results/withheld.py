@@ -2,9 +2,11 @@
 
 from pathlib import PurePosixPath
 
-from calculators.engine import Rows
+from calculators.engine import Check, Rows, Rule, Sum
 from calculators.engine.evaluation import Evaluation
+from calculators.engine.expressions import Series
 from calculators.engine.inputs import InputError, RowData, Stated
+from calculators.engine.methodology import expressions_of
 from sitegen.inputs.folder import ProjectFolder, PublishedFile
 from sitegen.inputs.measurements import Measured
 from sitegen.inputs.problems import Invalid, Problems, nearest
@@ -27,6 +29,8 @@ class Withheld:
         # A copy under another name would give the content away.
         hashes = {file.sha256 for file in chosen}
         self.files = {one.name for one in period.files if hashes and one.sha256 in hashes}
+        has_tables = any(file.role == "table" for file in chosen)
+        self._runs = {part.results.evaluation for part in result.parts if has_tables}
         self._tables: dict[Evaluation, set[str]] = {}
 
     def refuse_unknown_names(self) -> None:
@@ -44,12 +48,26 @@ class Withheld:
         return file.role != "results" and file.name in self.files
 
     def hides(self, run: Evaluation, table: Rows | None) -> bool:
-        """Tables that we supply are made from the stated ones, so they are hidden with them."""
-        hidden = self._hidden_tables(run)
-        return bool(table and hidden and (table.key in hidden or table.supplied))
+        """Tables that we supply are made from stated tables and logs, so they are hidden too."""
+        if table is None or not self.hides_any(run):
+            return False
+        return bool(table.supplied) or table.key in self._hidden_tables(run)
 
     def hides_any(self, run: Evaluation) -> bool:
-        return bool(self._hidden_tables(run))
+        return run in self._runs
+
+    def is_read_by(self, run: Evaluation, statement: Rule | Check | None) -> bool:
+        """Whether its working would list hidden rows, or the dates of a log that may be hidden."""
+        parts = expressions_of(statement) if statement and self.hides_any(run) else ()
+        return any(
+            (isinstance(node, Sum) and self.hides(run, node.rows))
+            or (
+                isinstance(node, Series)
+                and (node.of == "dates" or self.hides(run, node.subject.per))
+            )
+            for part in parts
+            for node in part.walk()
+        )
 
     def hides_log(self, stated: Stated | None) -> bool:
         log = stated.measurement.log if isinstance(stated, Measured) else None
@@ -57,7 +75,7 @@ class Withheld:
 
     def _hidden_tables(self, run: Evaluation) -> set[str]:
         if run not in self._tables:
-            tables = run.inputs.tables.items() if self.files else ()
+            tables = run.inputs.tables.items()
             self._tables[run] = {key for key, rows in tables if _files_of(rows) & self.files}
         return self._tables[run]
 

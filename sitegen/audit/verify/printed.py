@@ -111,7 +111,7 @@ class Reference:
         printed = {id for _, figure in figures if not figure.is_link for id in figure.ids}
         # Only a table's rows may be left to the attachments.
         due = {id for id in self.attached if "[" not in id} | self.attached.intersection(anchors)
-        for id in sorted((due | {HEADLINE}) - printed):
+        for id in sorted((due | (self.values.keys() & {HEADLINE})) - printed):
             found.fault(f"{id}: its value is not printed.", id)
         found.findings = list(dict.fromkeys(found.findings))
         return found

@@ -12,8 +12,15 @@ from sitegen.cli.terminal import CHECK_FAILS, FILE, passphrase, project_argument
 @click.option("--no-pdf", is_flag=True, help="Only the site, which is quicker.")
 @click.option("--full", is_flag=True, help="Print tables of more than 200 rows in the PDF too.")
 @click.option("--key", type=FILE, help="Sign each PDF with this PKCS#12 or PEM file.")
+@click.option("--timestamp", metavar="URL", help="Have this RFC 3161 authority attest the time.")
 def command(
-    project: Path, period: str | None, out: Path | None, no_pdf: bool, full: bool, key: Path | None
+    project: Path,
+    period: str | None,
+    out: Path | None,
+    no_pdf: bool,
+    full: bool,
+    key: Path | None,
+    timestamp: str | None,
 ) -> None:
     """Write the site, the PDFs and the ledgers.
 
@@ -25,6 +32,8 @@ def command(
     from sitegen.inputs.load import load_project
     from sitegen.outputs.text import attention, headline
 
+    if timestamp is not None and not key:
+        raise click.UsageError("--timestamp dates a signature, so it needs --key.")
     if key and no_pdf:
         raise click.UsageError("--key signs the PDF, so it cannot go with --no-pdf.")
     loaded, signing_key = load_project(project), None
@@ -32,7 +41,7 @@ def command(
         from sitegen.audit.keys import load_key
 
         signing_key = load_key(key, passphrase)
-    built = build(loaded, Options(period, out, not no_pdf, full, signing_key))
+    built = build(loaded, Options(period, out, not no_pdf, full, signing_key, timestamp))
     for result in built.results:
         say(f"{result.name}: {headline(result)}")
         for line in attention(result, "fail"):
