@@ -136,6 +136,7 @@ class Values:
         entry = value.entry
         number = self.parameter_numbers.get((entry.evaluation.methodology, entry.quantity))
         return number if number and entry.rule is None else entry.citation
+
     def hides(self, run: Evaluation, table: Rows | None) -> bool:
         return self.withheld is not None and self.withheld.hides(run, table)
 
@@ -220,7 +221,7 @@ def _statement(entry: Entry, row: object) -> object:
     stated = entry.stated
     if stated is None or stated.layer == "supplied":
         return stated and stated.place
-    if row is None and stated.replaces is None:
+    if row != entry.row and stated.replaces is None:
         return stated.value, stated.source, stated.evidence, stated.place.file
     return stated
 

@@ -77,7 +77,7 @@ function describe(id) {
     name: words(name),
     label: words(copyOf(row.querySelector("th"))),
     meaning: name.title,
-    source: copyOf(row.querySelector("td .quiet")),
+    source: holder.dataset.place ?? copyOf(row.querySelector("td .quiet")),
   };
 }
 

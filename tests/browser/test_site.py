@@ -56,7 +56,11 @@ def visit(browser):
 
 
 def violations(page):
-    found = Axe().run(page, options={"resultTypes": ["violations"], "preload": False}).response["violations"]
+    found = (
+        Axe()
+        .run(page, options={"resultTypes": ["violations"], "preload": False})
+        .response["violations"]
+    )
     return [(one["id"], [node["html"][:150] for node in one["nodes"][:3]]) for one in found]
 
 

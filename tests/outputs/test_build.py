@@ -160,3 +160,13 @@ def test_rows_of_a_long_table_that_are_alike_share_a_line(folder):
         "tool16/2023/dSOC[s41]"
     ).text_content().replace("\u00a0", " ")
     assert set(folder.calc().data["facts"]) <= set(root.xpath("//@id"))
+
+
+def test_equal_values_written_apart_keep_their_own_lines(bamboo):
+    build(bamboo)
+    root = page(bamboo.path / "site/2024-25/index.html")
+    places = [
+        root.get_element_by_id(f"tool16/{year}/A_FTM").text_content() for year in (2024, 2025)
+    ]
+    assert "line 9" in places[0]
+    assert "line 59" in places[1]
