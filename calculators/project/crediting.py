@@ -1,5 +1,6 @@
 """From the methodologies' results to vintages, whole tonnes, the buffer and what is issuable."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 
@@ -8,6 +9,7 @@ from calculators.engine import (
     Check,
     Clause,
     Count,
+    Expr,
     Floor,
     Given,
     Input,
@@ -21,9 +23,12 @@ from calculators.engine import (
     Section,
     Sum,
 )
+from calculators.engine.statements import Statement
+from calculators.project import sealing
+from calculators.project.columns import TERMS
+from calculators.project.columns import TONNES as TONNES
+from calculators.project.sealing import restated_in
 from calculators.tools.monitoring import answerable
-
-TONNES = "t CO2e"
 
 
 def _supplied(name: str, unit: str, meaning: str, symbol: str, per: Rows | None = None) -> Input:
@@ -72,6 +77,16 @@ vintage = Quantity("vintage", TONNES, "Net result of the vintage", symbol="V_v",
 vintage_removals = Quantity(
     "vintage_removals", TONNES, "Net removals of the vintage", symbol="RM_v", per=vintages
 )
+baseline, emitted, removed, leakage, rounding = (
+    Quantity(name, TONNES, f"{meaning} of the vintage", symbol=f"{letters}_v", per=vintages)
+    for name, meaning, letters in (
+        ("baseline", "Baseline emissions less removals", "BL"),
+        ("project_emissions", "Project emissions", "PJ"),
+        ("project_removals", "Project removals", "PS"),
+        ("leakage", "Leakage", "LK"),
+        ("rounding", "Loss to rounding", "F"),
+    )
+)
 whole = Quantity("whole", TONNES, "The vintage in whole tonnes", symbol="W_v", per=vintages)
 buffer = Quantity("buffer", TONNES, "Held in the buffer", symbol="B_v", per=vintages)
 total = Quantity("total", TONNES, "Whole tonnes of the period", symbol="W")
@@ -81,19 +96,43 @@ deficit_out = Quantity("deficit_out", TONNES, "Deficit carried to the next perio
 
 has_net_result = Count(gains) > 0
 is_buffered = has_net_result & Given(buffer_share)
-has_failed = (failed_checks > 0) | (days_outside > 0)
+has_failed = (failed_checks > 0) | (days_outside > 0) | sealing.is_breached
+is_restated = Given(restated_in)
 # True unless each accounting year's days all lie in the calendar year that names it.
 is_offset = Count(pieces, ~piece_year.same_as(piece_vintage)) > 0
 year_gains = Sum(gains, gain, matching=(gain_year, years.id))
 
 
+def _split_by_days(by_year: Quantity) -> Expr:
+    split = Related(by_year, piece_year) * (piece_days / Related(year_days, piece_year))
+    return Sum(pieces, split, matching=(piece_vintage, vintages.id))
+
+
+def _column(target: Quantity, of_year: Callable[[Quantity], Expr]) -> list[Statement]:
+    by_year = replace(
+        target,
+        name=f"year_{target.name}",
+        meaning=target.meaning.replace("vintage", "accounting year"),
+        symbol=target.symbol.replace("_v", "_y"),
+        per=years,
+    )
+    return [
+        by_year.equals(of_year(years.id)),
+        target.equals(of_year(vintages.id)),
+        target.equals(_split_by_days(by_year), when=is_offset),
+        Report(target, has_net_result),
+    ]
+
+
+def _baseline_of(year: Quantity) -> Expr:
+    return TERMS["baseline"].of_year(year) - TERMS["baseline_sinks"].of_year(year)
+
+
 def _by_vintage(by_year: Quantity, target: Quantity) -> Clause:
-    amount, in_vintage = Related(by_year, piece_year), (piece_vintage, vintages.id)
-    split = amount * (piece_days / Related(year_days, piece_year))
     return Ours(
         target.meaning,
         target.equals(Related(by_year, vintages.id)),
-        target.equals(Sum(pieces, split, matching=in_vintage), when=is_offset),
+        target.equals(_split_by_days(by_year), when=is_offset),
         says="A vintage is a calendar year. An accounting year that spans two is split by days.",
     )
 
@@ -137,6 +176,7 @@ CREDITING = Methodology(
                     listed="if not met",
                 ),
             ),
+            sealing.CLAUSE,
         ),
         Section(
             "",
@@ -174,8 +214,28 @@ CREDITING = Methodology(
             ),
             _by_vintage(net, vintage),
             Ours(
+                "Parts of a vintage",
+                *_column(baseline, _baseline_of),
+                *_column(emitted, TERMS["project"].of_year),
+                *_column(removed, TERMS["sinks"].of_year),
+                *_column(leakage, TERMS["leakage"].of_year),
+                Check(
+                    "The parts of each vintage add up to its net result.",
+                    (baseline - emitted + removed - leakage).same_as(vintage),
+                    when=has_net_result,
+                    per=vintages,
+                    consequence="A methodology's terms are in the wrong columns: a fault of the "
+                    "program, not of the inputs.",
+                    name="vintage table",
+                    listed="if not met",
+                ),
+                says="The baseline, less project emissions and leakage, plus removals, is the net.",
+            ),
+            Ours(
                 "Whole tonnes",
                 whole.equals(Floor(vintage)),
+                rounding.equals(vintage - whole),
+                Report(rounding, has_net_result),
                 total.equals(Sum(vintages, whole)),
                 Report(total, has_net_result),
                 says="Each vintage is rounded down. Their sum is the credits, if no check fails.",
@@ -208,9 +268,18 @@ CREDITING = Methodology(
             Ours(
                 "Issuance",
                 issuable.equals(Max(total - total_buffer - deficit_in, 0)),
-                issuable.equals(0, when=has_failed),
+                issuable.equals(
+                    Max(total - total_buffer - deficit_in + restated_in, 0), when=is_restated
+                ),
+                issuable.equals(0, when=has_failed, priority=1),
                 deficit_out.equals(Max(deficit_in - total, 0)),
-                deficit_out.equals(deficit_in + Max(0 - total, 0), when=has_failed),
+                deficit_out.equals(Max(deficit_in - restated_in - total, 0), when=is_restated),
+                deficit_out.equals(deficit_in + Max(0 - total, 0), when=has_failed, priority=1),
+                deficit_out.equals(
+                    deficit_in + Max(0 - restated_in, 0) + Max(0 - total, 0),
+                    when=has_failed & is_restated,
+                    priority=2,
+                ),
                 Report(total_buffer, has_net_result),
                 Report(issuable, has_net_result),
                 Report(deficit_out, has_net_result),

@@ -63,4 +63,4 @@ def _read_seal(
     sealed = record(Sealed, f"{home}/{SEAL_FILE}")
     count = len(list((folder.root / home).glob("restatements/[0-9]*")))
     later = [record(Restatement, f"{home}/{restatement_file(n + 1)}") for n in range(count)]
-    return sealed and Seal(folder.root / home, sealed, tuple(filter(None, later)))
+    return Seal(folder.root / home, sealed, tuple(filter(None, later))) if sealed else None

@@ -7,8 +7,8 @@ from fractions import Fraction
 from calculators.engine import Expr, Quantity
 from calculators.engine import operators as op
 from calculators.engine.expressions import Operation
-from calculators.engine.numbers import decimal_text
-from calculators.project import crediting
+from calculators.engine.numbers import decimal_text, display
+from calculators.project import crediting, sealing
 from sitegen.report.values import Link, Values
 from sitegen.results.parts import PartResult
 from sitegen.results.periods import PeriodResult
@@ -16,20 +16,27 @@ from sitegen.results.periods import PeriodResult
 Terms = list[tuple[int, Quantity]]
 
 
-@dataclass(frozen=True)
-class Vintage:
-    year: str
-    net: Link
-    whole: Link
-    buffer: Link | None
+COLUMNS = {
+    "Baseline": crediting.baseline,
+    "− Project emissions": crediting.emitted,
+    "+ Removals": crediting.removed,
+    "− Leakage": crediting.leakage,
+    "= Net result": crediting.vintage,
+    "− Rounding": crediting.rounding,
+    "= Whole tonnes": crediting.whole,
+    "Buffer": crediting.buffer,
+}
 
 
 @dataclass(frozen=True)
 class VintageTable:
-    vintages: list[Vintage]
+    headings: list[str]
+    vintages: dict[str, list[Link]]
+    sums: list[Link]  # of each column. Those that are no value of the period have no id.
     total: Link
     buffer: Link
     deficit_in: Link
+    restated_in: Link | None
     issuable: Link
     deficit_out: Link
 
@@ -61,14 +68,25 @@ def vintage_table(values: Values) -> VintageTable | None:
         assert link is not None
         return link
 
-    vintages = [
-        Vintage(
-            year, cell(crediting.vintage, at), cell(crediting.whole, at), find(crediting.buffer, at)
-        )
-        for at, year in enumerate(run.inputs.rows(crediting.vintages).ids)
-    ]
-    totals = (crediting.total, crediting.total_buffer, crediting.deficit_in)
-    return VintageTable(vintages, *map(cell, (*totals, crediting.issuable, crediting.deficit_out)))
+    def column_sum(quantity: Quantity) -> Link:
+        totals = {crediting.whole: crediting.total, crediting.buffer: crediting.total_buffer}
+        if quantity in totals:
+            return cell(totals[quantity])
+        return Link(display(sum(run.values[quantity].values(), Fraction(0))), "")
+
+    columns = {heading: quantity for heading, quantity in COLUMNS.items() if find(quantity)}
+    years = enumerate(run.inputs.rows(crediting.vintages).ids)
+    return VintageTable(
+        list(columns),
+        {year: [cell(quantity, at) for quantity in columns.values()] for at, year in years},
+        [column_sum(quantity) for quantity in columns.values()],
+        cell(crediting.total),
+        cell(crediting.total_buffer),
+        cell(crediting.deficit_in),
+        find(sealing.restated_in),
+        cell(crediting.issuable),
+        cell(crediting.deficit_out),
+    )
 
 
 def tonnes_text(amount: Fraction, signed: bool = False) -> str:

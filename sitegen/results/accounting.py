@@ -6,19 +6,29 @@ from fractions import Fraction
 from calculators.engine import Input, Quantity
 from calculators.engine.inputs import Elsewhere, Inputs, RowData, Stated
 from calculators.engine.results import Results, evaluate
-from calculators.project import crediting
+from calculators.project import crediting, sealing
 from calculators.project.calendar import Calendar, calendar_year
+from calculators.project.columns import TERMS
 from sitegen.inputs.project import Period, Settings
 from sitegen.results.facts import days_of
 from sitegen.results.parts import PartResult
+from sitegen.results.seals import SealState
 
 NamedRows = dict[str, list[Stated]]
 DATES = Elsewhere("The period's dates")
+SEALED = Elsewhere("The restatements under seals/")
 
 
 def account(
-    settings: Settings, period: Period, parts: Sequence[PartResult], failed: int, deficit: Fraction
+    settings: Settings,
+    period: Period,
+    parts: Sequence[PartResult],
+    failed: int,
+    deficit: Fraction,
+    restated: int = 0,
+    seals: Sequence[SealState] = (),
 ) -> Results:
+    """`restated` is what the period takes over from restatements. `seals` include its own."""
     outside = period.span.days - (period.span & settings.calendar.crediting).days
     applied = list(dict.fromkeys(part.methodology.key for part in parts))
     stated = [
@@ -36,9 +46,27 @@ def account(
         stated.append(Stated(crediting.methodologies, Fraction(len(applied)), names))
     if settings.buffer:
         stated.append(settings.buffer)
+    if restated:
+        stated.append(Stated(sealing.restated_in, Fraction(restated), SEALED))
+    if seals and period.seal and period.seal.restatements:
+        stated.append(Stated(sealing.restatements, Fraction(len(period.seal.restatements)), SEALED))
     tables = {**_calendar_rows(settings.calendar, period), **_result_rows(parts)}
+    tables[sealing.breaches.key] = {
+        one.period.name: _breach(one) for one in seals if one.is_breached
+    }
     inputs = Inputs.of(*stated, tables={key: RowData.of(rows) for key, rows in tables.items()})
     return evaluate(crediting.CREDITING, inputs, crediting.CREDITING.key)
+
+
+def _breach(state: SealState) -> list[Stated]:
+    name = state.period.name
+    advice = f'Undo that, or declare it: sitegen seal PROJECT "{name}" --restate "REASON".'
+    place = Elsewhere(f"The seal of {name}")
+    return [
+        Stated(sealing.altered, Fraction(len(state.altered) + state.has_moved), place),
+        Stated(sealing.difference, state.difference, place),
+        Stated(sealing.finding, f"{state.finding} {advice}", place),
+    ]
 
 
 def _key(subject: Input, year: int) -> Stated:
@@ -82,4 +110,8 @@ def _result_rows(parts: Sequence[PartResult]) -> dict[str, NamedRows]:
                 add(crediting.charge, crediting.charge_year, part, quantity)
         if (removals := part.methodology.contribution.removals) is not None:
             add(crediting.sink, crediting.sink_year, part, removals)
+        for kind, terms in TERMS.items():
+            for quantity in getattr(part.methodology.contribution, kind):
+                if part.results.has(quantity):
+                    add(terms.amount, terms.year, part, quantity)
     return tables
