@@ -6,9 +6,8 @@ from collections.abc import Iterable, Iterator
 from typing import get_origin
 
 from calculators.engine import Methodology
-from calculators.project.crediting import CONDITIONS, CREDITING
 from sitegen import FORMAT
-from sitegen.authoring.catalogue import Key, KeyTable, catalogue_of, sentence
+from sitegen.authoring.catalogue import Key, KeyTable, catalogue_of, own_conditions, sentence
 from sitegen.inputs.load import PROJECT_FILE
 from sitegen.inputs.models import Model, PeriodTable, ProjectTable
 
@@ -37,8 +36,8 @@ Conditions. Write met = true or met = false, give your reasons as basis, and add
 evidence = "evidence/FILE" if you have it. One that is required and absent fails its check."""
 _TABLES_HELP = """\
 Tables. Fill in each file that applies, in Excel if you like: one row a line, with an id of your
-choice, and empty cells where a column does not apply. Delete the line of a table that you do not
-need. If its absence then draws a warning, answer with NAME = { none = "Your reason." }."""
+choice, and empty cells where a column does not apply. Where a table has no rows, delete its line
+or, to say why, replace { file = ... } by { none = "Your reason." }."""
 
 
 def blank_project(methodology: Methodology) -> dict[str, str]:
@@ -72,7 +71,7 @@ def _model(heading: str, model: type[Model]) -> Iterator[str]:
     yield f"[{heading}]"
     for name, field in model.model_fields.items():
         if name == "conditions":
-            yield from (_blank(Key(CREDITING, [one])) for one in CONDITIONS.values())
+            yield from map(_blank, own_conditions(model))
             continue
         said = sentence(field.description or name)
         said += " A list, in [square brackets]." * (get_origin(field.annotation) is list)

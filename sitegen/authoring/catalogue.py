@@ -8,7 +8,10 @@ from calculators.engine import Check, Clause, Input, Methodology, Refusal, Rows,
 from calculators.engine.expressions import Literal
 from calculators.engine.methodology import expressions_of
 from calculators.engine.units import PERCENT
+from calculators.project.crediting import CREDITING
+from calculators.project.estimate import ESTIMATE
 from sitegen.inputs.keys import Keys, TableKeys, Twins, keys_of
+from sitegen.inputs.models import Model, PeriodTable, ProjectTable
 
 MOST_CLAUSES = 2
 _FORMS = {"flag": "true or false", "date": "a date, as 2023-01-31", "text": "text"}
@@ -135,6 +138,12 @@ def catalogue_of(methodology: Methodology) -> Catalogue:
         [key for key in keys if key.is_condition],
         [KeyTable.of(methodology, leaf) for leaf in leaves if isinstance(leaf, TableKeys)],
     )
+
+
+def own_conditions(model: type[Model]) -> list[Key]:
+    """What may be declared under [project] or [period], outside any methodology."""
+    steps = {ProjectTable: CREDITING, PeriodTable: ESTIMATE}[model]
+    return [Key(steps, [one]) for one in steps.inputs if one.kind == "declaration"]
 
 
 def sentence(text: str) -> str:

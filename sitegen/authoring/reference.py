@@ -6,8 +6,7 @@ from pathlib import Path
 
 from calculators import registry
 from calculators.engine import Methodology
-from calculators.project.crediting import CONDITIONS
-from sitegen.authoring.catalogue import Key, catalogue_of, sentence
+from sitegen.authoring.catalogue import Key, catalogue_of, own_conditions, sentence
 from sitegen.inputs import models
 
 COMMAND = "python -m sitegen.authoring.reference docs/reference.md"
@@ -51,8 +50,9 @@ def _common() -> Iterator[str]:
             yield _fields(model, without=shared)
         else:
             yield _fields(model)
-    yield from ("### Provenance", _fields(models.Provenance), "### `[project.conditions]`")
-    yield _table(["Key", "Declares"], ([f'`"{n}"`', one.meaning] for n, one in CONDITIONS.items()))
+    yield from ("### Provenance", _fields(models.Provenance))
+    for name, model in (("project", models.ProjectTable), ("period", models.PeriodTable)):
+        yield from (f"### `[{name}.conditions]`", _conditions(own_conditions(model)))
 
 
 def _fields(model: type[models.Model], without: Iterable[str] = ()) -> str:
@@ -77,9 +77,12 @@ def _methodology(methodology: Methodology) -> Iterator[str]:
             yield f"Columns that are never read or published: {', '.join(table.rows.unread)}."
         yield _keys(table.columns.values())
     if catalogue.conditions:
-        yield "### `conditions`"
-        rows = ([f'`"{k.subject.name}"`', k.meaning, k.clauses] for k in catalogue.conditions)
-        yield _table(["Key", "Declares", "Clause"], rows)
+        yield from ("### `conditions`", _conditions(catalogue.conditions))
+
+
+def _conditions(keys: Iterable[Key]) -> str:
+    rows = ([f'`"{key.subject.name}"`', key.meaning, key.clauses] for key in keys)
+    return _table(["Key", "Declares", "Clause"], rows)
 
 
 def _keys(keys: Iterable[Key]) -> str:

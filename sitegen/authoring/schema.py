@@ -4,17 +4,15 @@ It checks names and shapes. What is required depends on the case, and only calcu
 """
 
 import json
-from collections.abc import Callable
 from pathlib import PurePosixPath
 
 from calculators import registry
 from calculators.engine import Methodology
 from calculators.engine.inputs import Layer
-from calculators.project.crediting import CONDITIONS, CREDITING
 from sitegen import FORMAT
-from sitegen.authoring.catalogue import Key
+from sitegen.authoring.catalogue import own_conditions
 from sitegen.authoring.schema_keys import LayerSchema
-from sitegen.authoring.schema_parts import Definitions, Schema, any_of, closed
+from sitegen.authoring.schema_parts import Definitions, Schema, any_of, cases, closed, having
 from sitegen.inputs import models
 from sitegen.inputs.forecast import EVERY_YEAR, FORECAST_FILE
 from sitegen.inputs.keys import keys_of
@@ -63,35 +61,48 @@ def pointer_for(name: str) -> str:
 
 
 def _project(definitions: Definitions) -> Schema:
-    about = definitions.spelt_out(models.ProjectTable)
-    layer = LayerSchema(CREDITING, "project", definitions)
-    conditions = {name: layer.value(Key(CREDITING, [one])) for name, one in CONDITIONS.items()}
-    about["properties"]["conditions"] |= closed(conditions)
+    about = _heading(models.ProjectTable, definitions)
     instrument = definitions.spelt_out(models.InstrumentTable)
     instrument["properties"]["calibrations"]["items"] = definitions.model(models.CalibrationTable)
 
     def table(methodology: Methodology) -> Schema:
         keys = {**_version(methodology), **_keys(methodology, "project", definitions)}
-        return closed(keys, required=["version"])
+        return definitions.share(methodology.key, closed(keys, required=["version"]))
+
+    def by_version(key: str) -> Schema:
+        *older, last = _versions(key)
+        named = [(having("version", _version(one)["version"]), table(one)) for one in older]
+        return cases(named, table(last))
 
     tables = {
         "format": {"const": FORMAT, "description": "The version of the project format."},
         "project": about,
         "instruments": {"type": "object", "additionalProperties": instrument},
-        **{key: _any_version(key, table) for key in registry.VERSIONS},
+        **{key: by_version(key) for key in registry.VERSIONS},
     }
     return closed(tables, required=["format", "project"])
 
 
 def _period(definitions: Definitions) -> Schema:
-    tables = {"period": definitions.model(models.PeriodTable), **_years(_YEAR, definitions)}
+    tables = {"period": _heading(models.PeriodTable, definitions), **_years(_YEAR, definitions)}
     return closed(tables, required=["period"])
 
 
 def _forecast(definitions: Definitions) -> Schema:
-    period = definitions.spelt_out(models.PeriodTable)
+    period = _heading(models.PeriodTable, definitions)
     del period["required"]
     return closed({"period": period, **_years(_YEARS, definitions)})
+
+
+def _heading(model: type[models.Model], definitions: Definitions) -> Schema:
+    schema = definitions.spelt_out(model)
+    schema["properties"]["conditions"] |= closed(
+        {
+            key.subject.name: LayerSchema(key.methodology, "project", definitions).value(key)
+            for key in own_conditions(model)
+        }
+    )
+    return schema
 
 
 def _years(names: str, definitions: Definitions) -> dict[str, Schema]:
@@ -102,17 +113,21 @@ def _years(names: str, definitions: Definitions) -> dict[str, Schema]:
         )
         # A change of version unsets the keys that only the old one has.
         revised["additionalProperties"] = closed({"unset": {"const": True}}, required=["unset"])
-        return closed({**_keys(methodology, "year", definitions), "revised": revised})
+        keys = {**_keys(methodology, "year", definitions), "revised": revised}
+        return definitions.share(f"{methodology.key}-year", closed(keys))
+
+    def of_any_version(key: str) -> Schema:
+        """A period's file does not say which version holds. Slips are named against the last."""
+        *older, last = map(year, _versions(key))
+        return cases([(one, one) for one in older], last)
 
     return {
-        key: closed({}, patternProperties={names: _any_version(key, year)})
-        for key in registry.VERSIONS
+        key: closed({}, patternProperties={names: of_any_version(key)}) for key in registry.VERSIONS
     }
 
 
-def _any_version(key: str, table: Callable[[Methodology], Schema]) -> Schema:
-    forms = [table(registry.load(key, version)) for version in registry.VERSIONS[key]]
-    return any_of(forms) if forms[1:] else forms[0]
+def _versions(key: str) -> list[Methodology]:
+    return [registry.load(key, version) for version in registry.VERSIONS[key]]
 
 
 def _version(methodology: Methodology) -> dict[str, Schema]:

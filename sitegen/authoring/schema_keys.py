@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calculators.engine import Input, Methodology
 from calculators.engine.inputs import Layer
 from sitegen.authoring.catalogue import Key, KeyTable
-from sitegen.authoring.schema_parts import Definitions, Schema, any_of, closed, words
+from sitegen.authoring.schema_parts import Definitions, Schema, any_of, cases, closed, having, words
 from sitegen.inputs import models
 from sitegen.inputs.keys import Keys, TableKeys
 
@@ -61,14 +61,19 @@ class LayerSchema:
         return any_of([one, {"type": "array", "items": one}]) if subject.kind == "choices" else one
 
     def _table(self, table: KeyTable) -> Schema:
-        model = self.definitions.model
-        rows = {"type": "object", "additionalProperties": self._row(table)}
-        if table.rows.shorthand:  # or a misspelt option of a file would pass for a row
-            rows["not"] = {"required": ["file"]}
-        forms = [model(models.FileReference), model(models.EmptyTable), rows, *self._unset]
+        marks: dict[str, type[models.Model]] = {
+            "file": models.FileReference,
+            "none": models.EmptyTable,
+        }
         if self.layer == "year":
-            forms.append(model(models.LogRows))
-        return any_of(forms, table.meaning)
+            marks["log"] = models.LogRows
+        special = [
+            (having(mark, {"type": "string"}), self.definitions.model(model))
+            for mark, model in marks.items()
+        ]
+        rows = {"type": "object", "additionalProperties": self._row(table)}
+        forms = cases([*special, *((one, one) for one in self._unset)], rows)
+        return {"description": table.meaning, **forms}
 
     def _row(self, table: KeyTable) -> Schema:
         columns = {
@@ -79,8 +84,9 @@ class LayerSchema:
         unread = {name: {"description": "Never read or published."} for name in table.rows.unread}
         retired = {} if self.layer == "project" else {"retired": _RETIRED}
         short = [columns[table.rows.shorthand]] if table.rows.shorthand in columns else []
-        forms = [closed(columns | unread | retired), *short, *self._unset]
-        return any_of(forms) if forms[1:] else forms[0]
+        row = self.definitions.share(table.rows.key, closed(columns | unread | retired))
+        others = [self.definitions.share(table.rows.shorthand, one) for one in short]
+        return cases([(one, one) for one in (*others, *self._unset)], row)
 
     @property
     def _unset(self) -> list[Schema]:

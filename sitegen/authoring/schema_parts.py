@@ -1,7 +1,7 @@
 """Small pieces of JSON Schema, and the schemas of the pydantic models as people write them."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
@@ -47,6 +47,23 @@ def closed(properties: Mapping[str, Schema], **more: Any) -> Schema:
 
 def any_of(forms: Iterable[Schema], description: str = "") -> Schema:
     return {**({"description": description} if description else {}), "anyOf": list(forms)}
+
+
+def cases(special: Sequence[tuple[Schema, Schema]], otherwise: Schema) -> Schema:
+    """The form whose test holds first.
+
+    Editors blame a whole table for a slip under anyOf, but complete keys only from there. So the
+    tests decide, and an anyOf that always holds lists the forms.
+    """
+    decided = otherwise
+    for test, form in reversed(special):
+        decided = {"if": test, "then": form, "else": decided}
+    forms = [otherwise, *(form for _, form in special), {}]
+    return {**decided, "anyOf": forms} if special else otherwise
+
+
+def having(key: str, value: Schema) -> Schema:
+    return {"type": "object", "required": [key], "properties": {key: value}}
 
 
 def words(options: Iterable[str]) -> Schema:
