@@ -64,7 +64,8 @@ class Chapter:
 def chapters(values: Values) -> Iterator[Chapter]:
     result = values.result
     exhibits = Exhibits(result, values.row_limit)
-    for methodology in [*result.methodologies, result.accounting.methodology]:
+    ours = (one.methodology for one in (result.accounting, result.estimate) if one)
+    for methodology in [*result.methodologies, *ours]:
         id = f"calculation-{methodology.key}-{methodology.version}".rstrip("-")
         sections = [(methodology, section) for section in methodology.sections]
         sections += [(methodology.annexed, section) for section in methodology.annex]

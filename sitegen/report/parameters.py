@@ -86,7 +86,9 @@ class ParameterChapter:
 def parameter_chapters(values: Values, quoted: set[Value]) -> Iterator[ParameterChapter]:
     """`quoted` are the declarations that the checks already show."""
     result = values.result
-    ours = (one.methodology for one in (result.calibration, result.accounting) if one)
+    ours = (
+        one.methodology for one in (result.calibration, result.accounting, result.estimate) if one
+    )
     for methodology in [*result.methodologies, *ours]:
         groups: dict[str, list[Parameter]] = {FIXED: [], MONITORED: [], SUPPLIED: []}
         words: dict[Rows | None, list[Value]] = {}

@@ -8,12 +8,14 @@ from markupsafe import Markup
 from calculators.engine import Methodology
 from sitegen.report import prose
 from sitegen.report.calculation import chapters
+from sitegen.report.changes import against_estimate, waterfall
 from sitegen.report.checks import Checks
 from sitegen.report.defaults import defaults_by_source, overrides
 from sitegen.report.parameters import parameter_chapters
 from sitegen.report.revisions import revised_keys
 from sitegen.report.summary import composition, tonnes_text, vintage_table
 from sitegen.report.values import Values, years_text
+from sitegen.report.where_to_look import WhereToLook
 from sitegen.results.periods import PeriodResult
 from sitegen.results.readings import applied_readings
 from sitegen.results.withheld import Withheld
@@ -56,6 +58,9 @@ class Report:
         self.defaults = defaults_by_source(self.values)
         self.overrides = list(overrides(self.values))
         self.readings = _readings(result)
+        self.waterfall = waterfall(result)
+        self.estimate = against_estimate(self.values)
+        self.where_to_look = WhereToLook(result)
 
     @property
     def kind(self) -> str:
