@@ -12,6 +12,7 @@ from sitegen.outputs.pdf import report_pdf
 from sitegen.outputs.results_json import results_data, to_json
 from sitegen.outputs.site import Files, Listing, Pdf, front_files, period_files
 from sitegen.outputs.site_folder import SiteFolder
+from sitegen.outputs.workbook import workbook_file
 from sitegen.progress import step
 from sitegen.report.report import PDF_ROW_LIMIT, Report
 from sitegen.results.forecast import calculate_all
@@ -74,7 +75,7 @@ def _results_file(result: PeriodResult) -> PublishedFile:
 
 def _period(result: PeriodResult, options: Options, built: Built) -> Files:
     report = Report(result)
-    published = [*result.period.files, _results_file(result)]
+    published = [*result.period.files, _results_file(result), workbook_file(result)]
     if options.pdf:
         fits = options.full or max(_longest_table(result), result.longest_log) <= PDF_ROW_LIMIT
         pdf = Pdf(report_pdf(report if fits else Report(result, PDF_ROW_LIMIT), published))
