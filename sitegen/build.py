@@ -13,6 +13,7 @@ from sitegen.outputs.results_json import results_data, to_json
 from sitegen.outputs.site import Files, Listing, Pdf, front_files, period_files
 from sitegen.outputs.site_folder import SiteFolder
 from sitegen.outputs.workbook import workbook_file
+from sitegen.outputs.transaction import exclusively
 from sitegen.progress import step
 from sitegen.report.report import PDF_ROW_LIMIT, Report
 from sitegen.results.forecast import calculate_all
@@ -44,6 +45,11 @@ class Built:
 
 @step("Building")
 def build(project: Project, options: Options) -> Built:
+    with exclusively(project.root):
+        return _build(project, options)
+
+
+def _build(project: Project, options: Options) -> Built:
     chosen = project.period(options.period) if options.period else None
     results = calculate_all(project)
     site = SiteFolder(options.out or project.root / "site")

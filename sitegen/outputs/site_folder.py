@@ -7,7 +7,7 @@ from pathlib import Path
 
 from calculators.engine.inputs import InputError
 from sitegen import FORMAT
-from sitegen.outputs.transaction import commit
+from sitegen.outputs.transaction import NEW, commit
 
 MANIFEST = ".sitegen.json"
 
@@ -61,7 +61,15 @@ class SiteFolder:
                 ) from None
         if self.path.exists() and not self.path.is_dir():
             raise InputError.at(self.path, "This is not a folder.", "Choose another --out.")
-        if any(not path.name.startswith(".") for path in self.path.glob("*")):
+        # A first build that was killed leaves only folders and hidden files.
+        shown = (path for path in self.path.glob("*") if not path.name.startswith("."))
+        if any(map(_holds_a_file, shown)):
             cause = "The folder holds files that sitegen did not write."
             raise InputError.at(self.path, cause, "Choose a new or empty folder with --out.")
         return set()
+
+
+def _holds_a_file(path: Path) -> bool:
+    if path.is_dir():
+        return any(map(_holds_a_file, path.iterdir()))
+    return not path.name.endswith(NEW)

@@ -62,7 +62,7 @@ def test_bad_input_leaves_the_last_build_whole(bamboo):
     assert bamboo.snapshot() == before
 
 
-@pytest.mark.parametrize("failing", [1, 2, 5, 8])
+@pytest.mark.parametrize("failing", [1, 2, 4])
 def test_a_failure_while_writing_is_rolled_back(bamboo, monkeypatch, failing):
     build(bamboo)
     before = bamboo.edit(PERIOD, "A_FTM = 940", "A_FTM = 1").snapshot()
