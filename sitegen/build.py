@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from calculators.engine.inputs import InputError
+from sitegen.audit.seal.publishing import as_published, seal_copy, sealed_pdf
 from sitegen.inputs.folder import PublishedFile
 from sitegen.inputs.project import Project
 from sitegen.outputs.ledger import ledger_text
@@ -60,7 +61,8 @@ def _build(project: Project, options: Options) -> Built:
     files: Files = {}
     for number, result in enumerate(built.results, start=1):
         with step(f"Writing the report of {result.name} ({number} of {len(built.results)})"):
-            files |= _period(result, options, built)
+            files |= _period(result, options, built, site)
+            files |= seal_copy(result)
         path = f"{result.name}/report.pdf"
         if SIGNATURE_MARK in (site.read(path) or b"") and SIGNATURE_MARK not in files.get(
             path, b""
@@ -79,10 +81,14 @@ def _results_file(result: PeriodResult) -> PublishedFile:
     return PublishedFile("results.json", "results", to_json(results_data(result)).encode())
 
 
-def _period(result: PeriodResult, options: Options, built: Built) -> Files:
+def _period(result: PeriodResult, options: Options, built: Built, site: SiteFolder) -> Files:
+    seal, result = result.period.seal, as_published(result)
     report = Report(result)
     published = [*result.period.files, _results_file(result), workbook_file(result)]
-    if options.pdf:
+    if seal:
+        on_site = site.read(f"{result.name}/report.pdf")
+        built.pdfs[result.name] = sealed_pdf(seal, on_site, built.notices)
+    elif options.pdf:
         fits = options.full or max(_longest_table(result), result.longest_log) <= PDF_ROW_LIMIT
         pdf = Pdf(report_pdf(report if fits else Report(result, PDF_ROW_LIMIT), published))
         if options.key:
@@ -106,5 +112,5 @@ def _listing(result: PeriodResult, files: Files, site: SiteFolder) -> Listing:
     earlier = site.read(f"{name}/results.json")
     if earlier is None:
         return Listing(result, "absent", has_pdf=False)
-    is_current = earlier == _results_file(result).data
+    is_current = earlier == _results_file(as_published(result)).data
     return Listing(result, "current" if is_current else "stale", f"{name}/report.pdf" in site.ours)

@@ -15,6 +15,7 @@ from calculators.engine.notation import Mark, symbol
 from calculators.engine.units import pretty
 from sitegen import __version__
 from sitegen.outputs.maths import fragment, maths_html
+from sitegen.report.overview import overview
 from sitegen.report.summary import tonnes_text
 from sitegen.resources import TEMPLATES
 
@@ -59,6 +60,7 @@ def _environment() -> Environment:
         day=_day,
         grouped="{:,}".format,
         tonnes=tonnes_text,
+        overview=overview,
     )
     environment.globals["version"] = __version__
     return environment
