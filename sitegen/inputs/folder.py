@@ -21,6 +21,8 @@ class PublishedFile:
     name: str
     role: Role
     data: bytes
+    original: str = ""  # for a table's copy, the file that the project names
+    note: str = ""  # what was left out of that copy
 
     @property
     def site_path(self) -> str:
@@ -107,8 +109,9 @@ class ProjectFolder:
         path = self._locate(name)
         if path in self._evidence and path in self._private:
             raise Invalid(
-                f'"{name}" has private columns, but is also cited as evidence, which is published.',
-                "Remove the citation: the table is published anyway, without those columns.",
+                f'"{name}" has private columns, ignored columns or other sheets, '
+                "but is also cited as evidence, which is published whole.",
+                "Remove the citation: the table is published anyway, without those parts.",
             )
 
     def _locate(self, name: str) -> Path:

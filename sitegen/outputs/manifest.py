@@ -31,6 +31,7 @@ def manifest_json(
     listed = [
         {
             "name": file.name,
+            "original": file.original or file.name,
             "role": file.role,
             "sha256": file.sha256,
             "attachment": None if withheld.hides_file(file) else name,

@@ -18,7 +18,7 @@ class Withheld:
         project, period = result.project, result.period
         self._project = project
         named = [_path(name) for name in project.settings.about.confidential]
-        chosen = [one for one in period.files if any(map(_path(one.name).is_relative_to, named))]
+        chosen = [one for one in period.files if _is_named(one, named)]
         for file in chosen:
             if file.role == "input":
                 raise InputError.at(
@@ -28,7 +28,8 @@ class Withheld:
                 )
         # A copy under another name would give the content away.
         hashes = {file.sha256 for file in chosen}
-        self.files = {one.name for one in period.files if hashes and one.sha256 in hashes}
+        same = [one for one in period.files if hashes and one.sha256 in hashes]
+        self.files = {name for one in same for name in (one.name, one.original) if name}
         has_tables = any(file.role == "table" for file in chosen)
         self._runs = {part.results.evaluation for part in result.parts if has_tables}
         self._tables: dict[Evaluation, set[str]] = {}
@@ -78,6 +79,15 @@ class Withheld:
             tables = run.inputs.tables.items()
             self._tables[run] = {key for key, rows in tables if _files_of(rows) & self.files}
         return self._tables[run]
+
+
+def _is_named(file: PublishedFile, named: list[PurePosixPath]) -> bool:
+    """The copy of a workbook's sheet has the workbook's name, with more after it."""
+    path = _path(file.name)
+    return any(
+        path.is_relative_to(one) or (file.role == "table" and str(path).startswith(f"{one}."))
+        for one in named
+    )
 
 
 def _files_of(rows: RowData) -> set[str]:

@@ -1,7 +1,5 @@
-import shutil
 import subprocess
 
-import pytest
 from cryptography.hazmat.primitives import serialization as formats
 from cryptography.hazmat.primitives.asymmetric import ec
 
@@ -11,11 +9,6 @@ from tests.support import sitegen
 from tests.tool16.projects import tool16
 
 SECRET = {"SITEGEN_KEY_PASSPHRASE": "secret"}
-
-
-@pytest.fixture
-def report(unsigned, tmp_path):
-    return shutil.copy(unsigned.path / PDF, tmp_path / "report.pdf")
 
 
 def pdfsig(path):

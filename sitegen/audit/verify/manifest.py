@@ -35,6 +35,7 @@ class _Record(BaseModel):
 
 class ListedFile(_Record):
     name: Name
+    original: Name  # the workbook, where this is the copy of a sheet
     role: str
     sha256: Hash
     attachment: Name | None  # None where the file is withheld

@@ -4,6 +4,7 @@ import json
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from hashlib import sha256
+from itertools import product
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -17,7 +18,6 @@ from sitegen.outputs.results_json import results_data
 from sitegen.outputs.transaction import commit
 from sitegen.results.forecast import calculate_one
 from sitegen.results.periods import PeriodResult
-from sitegen.results.withheld import Withheld
 
 HEADER = ("project", "period", "forecast", "start", "end", "methodologies", "status", "credits")
 COMPARED = {"values": ("value", "unit"), "facts": ("value",), "checks": ("status",)}
@@ -25,28 +25,27 @@ COMPARED = {"values": ("value", "unit"), "facts": ("value",), "checks": ("status
 
 def own_copies(contents: Contents, places: Sequence[Path], part: Part) -> dict[str, bytes]:
     """The withheld files that the verifier has, in a project's folder or one by one."""
-    copies = {}
+    copies: dict[str, bytes] = {}
     for file in contents.withheld:
-        found = [path.read_bytes() for path in _candidates(file, places)]
-        same = [data for data in found if sha256(data).hexdigest() == file.sha256]
+        found = [(name, path.read_bytes()) for name, path in _candidates(file, places)]
+        same = [(file.name, data) for _, data in found if sha256(data).hexdigest() == file.sha256]
         if same:
             part.confirm(f"{file.name} is withheld. Your copy matches its hash.")
         elif not found:
             part.warn(f"{file.name} is withheld. Give your copy with --with.", file.name)
         elif file.role != "table":  # a table's hash is its canonical copy's, known once it is read
             part.fault(f"Your copy of {file.name} does not match its hash.", file.name)
-        if found:
-            copies[file.name] = (same or found)[0]
+        copies.update((same or found)[:1])
     return copies
 
 
-def _candidates(file: ListedFile, places: Sequence[Path]) -> Iterator[Path]:
-    name = Path(file.name)
-    for place in places:
+def _candidates(file: ListedFile, places: Sequence[Path]) -> Iterator[tuple[str, Path]]:
+    for name, place in product(dict.fromkeys((file.original, file.name)), places):
+        base = Path(name).name
         if place.is_dir():
-            yield from (path for path in (place / name, place / name.name) if path.is_file())
-        elif place.name == name.name or sha256(place.read_bytes()).hexdigest() == file.sha256:
-            yield place
+            yield from ((name, path) for path in (place / name, place / base) if path.is_file())
+        elif place.name == base or sha256(place.read_bytes()).hexdigest() == file.sha256:
+            yield name, place
 
 
 def write_project(files: Mapping[str, bytes], folder: Path) -> None:
@@ -54,24 +53,23 @@ def write_project(files: Mapping[str, bytes], folder: Path) -> None:
 
 
 def recompute(contents: Contents, copies: Mapping[str, bytes], part: Part) -> PeriodResult | None:
-    missing = [file for file in contents.withheld if file.name not in copies]
-    if needed := [file.name for file in missing if file.role != "evidence"]:
+    missing = [file for file in contents.withheld if not copies.keys() & {file.name, file.original}]
+    if needed := sorted({file.original for file in missing if file.role != "evidence"}):
         part.warn(f"No result was recomputed, for want of {', '.join(needed)}.")
         return None
     # No number is read from evidence, so its hash can stand in for it.
     stand_ins = {file.name: file.sha256.encode() for file in missing}
     with TemporaryDirectory() as folder:
         try:
-            write_project({**contents.sources, **copies, **stand_ins}, Path(folder))
+            write_project({**stand_ins, **copies, **contents.sources}, Path(folder))
             result = calculate_one(load_project(Path(folder)), contents.manifest.period)
-            hidden = Withheld(result).files
         except (InputError, OSError) as error:
             cause = str(error).replace(folder, "the attachments")
             part.fault(f"The attached project cannot be calculated.\n{cause}")
             return None
     read = {file.name: file.sha256 for file in result.period.files}
     for file in contents.withheld:
-        if file.name in hidden and file.role == "table" and read[file.name] != file.sha256:
+        if file.role == "table" and read.get(file.name) != file.sha256:
             part.fault(f"Your copy of {file.name} does not match its hash.", file.name)
     return result
 

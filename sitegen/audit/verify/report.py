@@ -96,7 +96,7 @@ def _check(
     if options.extract and parts["contents"].status == "fault":
         parts["contents"].fault("Nothing was extracted.")
     elif options.extract:
-        recomputation.write_project({**contents.sources, **copies}, options.extract)
+        recomputation.write_project({**copies, **contents.sources}, options.extract)
         parts["contents"].confirm(f"The project is written out in {options.extract}.")
 
 
