@@ -18,11 +18,7 @@ from sitegen.resources import EXAMPLES
 
 SITEGEN = [sys.executable, "-m", "sitegen"]
 RUNS = 9
-PAINTED = """mark => new Promise(done => {
-    const look = () => document.title.startsWith(mark)
-        ? requestAnimationFrame(() => setTimeout(done)) : setTimeout(look, 5);
-    look();
-})"""
+PAINTED = "new Promise(done => requestAnimationFrame(() => setTimeout(done)))"
 
 
 def save_to_page(project: Path, page: Page) -> list[float]:
@@ -33,13 +29,15 @@ def save_to_page(project: Path, page: Page) -> list[float]:
         try:
             assert server.stdout
             page.goto(next(filter(None, (re.search(r"http\S+", s) for s in server.stdout)))[0])
-            page.locator("tbody a").first.click()
+            page.goto(page.url + str(page.locator("tbody a").first.get_attribute("href")))
             for run in range(RUNS):
                 time.sleep(1)
                 started = time.perf_counter()
-                file.write_text(text.replace('title = "', f'title = "{run} '), encoding="utf-8")
-                page.evaluate(PAINTED, f"{run} ")
+                with page.expect_event("load"):
+                    file.write_text(text.replace('title = "', f'title = "{run} '), encoding="utf-8")
+                page.evaluate(PAINTED)
                 times.append(time.perf_counter() - started)
+                assert page.title().startswith(f"{run} ")
         finally:
             server.terminate()
     return times

@@ -54,11 +54,14 @@ def test_a_save_renews_the_page_in_its_place_even_after_an_error(bamboo, page):
         page.get_by_role("link", name="2023", exact=True).click()
         expect(page.locator("h1")).to_contain_text(TITLE)
         page.locator("nav a[href^='#']").nth(2).click()
-        page.evaluate("document.fonts.ready.then(() => scrollTo(0, 4000))")
+        mark = "document.getElementById('tool16/2023/PE_SF')"
+        page.evaluate(f"document.fonts.ready.then(() => {mark}.scrollIntoView())")
+        top = f"{mark}?.getBoundingClientRect().top"
+        in_place = f"scrollY > 1000 && Math.abs({top} - {page.evaluate(top)}) < 2"
 
-        bamboo.edit("project.toml", "Bamboo and", "Willow and")
+        bamboo.edit("project.toml", "Bamboo and", "Willow and " * 20)  # moves all below it
         expect(page.locator("h1")).to_contain_text("Willow and")
-        page.wait_for_function("scrollY == 4000")
+        page.wait_for_function(in_place)
 
         bamboo.edit("periods/2023.toml", "A_FTM", '"<i>A_FMT"')
         alert = page.get_by_role("alert")
@@ -68,7 +71,7 @@ def test_a_save_renews_the_page_in_its_place_even_after_an_error(bamboo, page):
 
         bamboo.edit("periods/2023.toml", '"<i>A_FMT"', "A_FTM")
         expect(page.locator(".verdict .figure")).to_contain_text("40,987")
-        page.wait_for_function("scrollY == 4000")
+        page.wait_for_function(in_place)
 
 
 def test_a_project_that_starts_broken_is_served_once_it_is_mended(bamboo, page):
