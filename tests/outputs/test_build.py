@@ -35,6 +35,7 @@ def test_the_ledger_changes_only_where_an_input_reaches(bamboo):
     changed = set(bamboo.read("ledger/2023.txt").splitlines()) - before
     assert {line.split(" = ")[0] for line in changed} == {
         "amendments[lime].q_SA", "PE_SA", "PE_SM", "PE_BC", "ER", "net[2023]", "vintage[2023]",
+        "project_emissions[2023]", "rounding[2023]",
     }  # fmt: skip
 
 
