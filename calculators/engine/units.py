@@ -10,14 +10,30 @@ from typing import Any
 
 PERCENT = "%"
 SUBSTANCES = {"[carbon]", "[carbon_dioxide]", "[nitrogen]", "[nitrous_oxide]", "[methane]"}
+MAX_CHARACTERS = 80
 _SPELLINGS = [
-    (r"CO2[- ]?eq?\b", "CO2e"),
-    (r"\bd\.m\.?|\bdry matter\b|\bDM\b", "dm"),
-    (r"\b(t|kg|g)(CO2e?|C|N2O|N|CH4)\b", r"\1 \2"),
-    (r"%|\bper ?cent\b", "percent"),
+    (r"[‐‑–−]", "-"),
+    (r"(?i)CO2[- _]?(?:equivalents?|equiv\.?|eq\.?|e)(?!\w)", "CO2e"),
+    (r"(?i)\bd\.m\.?|\bdry matter\b|\bDM\b", "dm"),
+    (r"(?i)\b(t|kg|g)(CO2e?|C|N2O|N|CH4|dm)\b", r"\1 \2"),
+    (r"(?i)%|\bper ?cent\b|\bpct\b", "percent"),
+    (r"(?i)\bmetric ton(?:ne)?s?\b", "t"),
+    (r"(?i)\b(?:square|sq\.?) ?(?:(k)ilo|(k))?m(?:et(?:re|er)s?)?\b", r"\1\2m2"),
+    (r"(?i)\b(?:cubic|cu\.?) ?m(?:et(?:re|er)s?)?\b", "m3"),
+    (r"(?i)\b(kilo|mega|giga)watt[- ]hour", r"\1watthour"),
     (r"\^([23])", r"\1"),
-    (r"\s+per\s+", "/"),
+    (r"(?i)\s+per\s+", "/"),
+    (r"[ .·*]+(\w+)\^?-1\b", r"/\1"),
+    (r"(?i)\bof\b|(?<=[a-z])\.(?= |/|$)", ""),
 ]
+# Names that stand for more than one size, in the case in which they are written or in any.
+_TWO_SIZES = {
+    r"(?i)tons?": "a metric, a short or a long ton; write t for 1,000 kg",
+    r"(?i)mts?": "a metric tonne or a million of them; write t or kt",
+    r"(?i)mgs?": "a milligram or a megagram; write t for a megagram",
+    r"(?i)gal(lon)?s?": "a US or an imperial gallon; give litres",
+    r"mWh|mW|mJ|Mm|MM|M|G|gg|GG|ML|Ml|ml": "more than one size; write the unit's name in full",
+}
 
 
 @dataclass(frozen=True)
@@ -50,12 +66,24 @@ def _registry() -> Any:
 
 
 @cache
+def _names() -> dict[str, str]:
+    """Every name in units.txt, by its lower case."""
+    lines = files(__package__).joinpath("units.txt").read_text().splitlines()
+    parts = [line.split(" = ") for line in lines if " = " in line and line[0] != "#"]
+    return {name.lower(): own for own, _, *others in parts for name in (own, *others)}
+
+
+@cache
 def _named(word: str) -> Unit:
-    registry = _registry()
-    # pint would read any plural, so that "ms" became metres.
-    known = word.isalnum() and word[0].isalpha() and not (len(word) == 2 and word[1] == "s")
-    if not known or not registry.parse_unit_name(word) or word == "dimensionless":
+    for pattern, sizes in _TWO_SIZES.items():
+        if word != "Mg" and re.fullmatch(pattern, word):
+            raise ValueError(f'"{word}" could be {sizes}')
+    names, lower = _names(), word.lower()
+    # A plural needs more than one letter, so that "ms" does not become metres.
+    name = names.get(lower) or (len(lower) > 2 and names.get(lower.removesuffix("s")))
+    if not name or lower == "_":
         raise ValueError(f'"{word}" is not a known unit')
+    registry, word = _registry(), name
     size, base = registry.get_root_units(word)
     return Unit(Fraction(size), frozenset((n, int(p)) for n, p in base.dimensionality.items()))
 
@@ -63,6 +91,8 @@ def _named(word: str) -> Unit:
 @cache
 def parse(text: str) -> Unit:
     """Read a unit. All that follows a slash divides: "g CO2/t km" is per tonne-kilometre."""
+    if len(text) > MAX_CHARACTERS:
+        raise ValueError(f"it is longer than {MAX_CHARACTERS} characters")
     spelt = unicodedata.normalize("NFKC", text)
     for pattern, replacement in _SPELLINGS:
         spelt = re.sub(pattern, replacement, spelt)
@@ -74,6 +104,14 @@ def parse(text: str) -> Unit:
         for word in words:
             unit = unit / _named(word) if position else unit * _named(word)
     return unit
+
+
+def is_unit(text: str) -> bool:
+    try:
+        parse(text)
+    except ValueError as error:
+        return "could be" in str(error)
+    return any(character.isalpha() or character == PERCENT for character in text)
 
 
 def held_in(unit: str) -> str:

@@ -12,6 +12,7 @@ from calculators.engine.expressions import Literal, Operation
 from calculators.engine.numbers import NUMBER, display_in_full, exact, exact_places
 from calculators.engine.rounding import value_text
 from calculators.engine.units import PERCENT, conversion_factor, parse, pretty
+from sitegen.inputs.number_text import meanings
 from sitegen.inputs.problems import Invalid
 
 _AMOUNT = re.compile(rf"({NUMBER})\s*([^\d\s.,'].*)?", re.DOTALL)
@@ -80,12 +81,23 @@ def _split(raw: object) -> tuple[Fraction, str]:
     try:
         if isinstance(raw, int | Decimal) and not isinstance(raw, bool):
             return exact(raw), ""
-        if isinstance(raw, str) and (match := _AMOUNT.fullmatch(raw.strip().replace("−", "-"))):
+        if isinstance(raw, str) and (match := _AMOUNT.fullmatch(_plainly(raw))):
             return exact(match[1]), (match[2] or "").strip()
     except ValueError as error:
         raise Invalid(f"This cannot be used: {error}.", "Correct the number.") from None
-    shown = f'"{raw}"' if isinstance(raw, str) else "This"
+    shown = f'"{raw[:80]}"' if isinstance(raw, str) else "This"
     raise Invalid(f"{shown} is not a number.", advice)
+
+
+def _plainly(text: str) -> str:
+    """A point is a decimal point. Any other spelling must have only one meaning."""
+    if _AMOUNT.fullmatch(text) and text.isascii():
+        return text
+    meant = meanings(text)
+    if meant.is_ambiguous and "," in text[:6]:
+        cause = f'"{text}" could mean {meant.point} or {meant.comma}.'
+        raise Invalid(cause, "Write one of those.")
+    return meant.point or meant.comma or text
 
 
 def _parsed(unit: str) -> object:

@@ -1,58 +1,91 @@
 """Rows from a file, validated by the column: each distinct cell is read once."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from calculators.engine import Methodology
 from calculators.engine.inputs import Layer, RowData, Stated
 from sitegen.inputs.folder import ProjectFolder
-from sitegen.inputs.keys import TableKeys, Twins, unknown_key
+from sitegen.inputs.keys import TableKeys, Twins
 from sitegen.inputs.models import FileReference
-from sitegen.inputs.month_columns import join_numbered, numbered_keys
+from sitegen.inputs.month_columns import absent_keys, join_numbered, numbered_keys
 from sitegen.inputs.problems import Invalid, Problems
-from sitegen.inputs.table_file import (
-    CellPlace,
-    Column,
-    RowNumbers,
-    TableFile,
-    canonical_csv,
-    read_table,
-)
+from sitegen.inputs.tables import headings
+from sitegen.inputs.tables.cells import CellPlace, Column, RowNumbers
+from sitegen.inputs.tables.copies import PublishedTable, canonical_csv
+from sitegen.inputs.tables.locales import Respelt, respell
+from sitegen.inputs.tables.table import TableFile, read_table
+from sitegen.inputs.tables.totals import refuse_unlabelled
 from sitegen.inputs.values import Origin, read_value, refuse_misplaced
 
 
 def read_file_rows(
     reference: FileReference,
     keys: TableKeys,
-    methodology: Methodology,
     layer: Layer,
     folder: ProjectFolder,
     problems: Problems,
 ) -> RowData:
-    table = read_table(folder, folder.name_of(reference.file))
-    unread = [c.heading for c in table.columns if c.name_and_unit[0].casefold() in keys.rows.unread]
-    if private := [*reference.private, *unread]:
-        folder.mark_private(table.name)
-    accepted = TableKeys(keys.rows, keys.columns | numbered_keys(keys))
-    used = _used_columns(table, private, accepted, methodology, problems)
-    if "id" not in used:
-        raise Invalid(f'"{table.name}" has no column "id".', "Add one, with a name for each row.")
-    folder.publish(table.name, "table", canonical_csv(used.values()))
-    rows = RowNumbers(table.name, used.pop("id").cells, table.lines)
+    accepted = {"id": [keys.rows.id], **keys.columns, **numbered_keys(keys)}
+    table, matched = _open(reference, keys, accepted, folder, problems)
+    kinds = [(column, accepted[key][0].kind) for key, column in matched.used.items()]
+    read = dict(zip(matched.used, respell(kinds, table.source, reference), strict=True))
+    data = canonical_csv([one.column for one in read.values()], reference.decimal)
+    _publish(headings.published(table, data, len(read), matched.ignored), folder)
+    ids = read.pop("id")
+    rows = RowNumbers(table.source, ids.column.cells, table.lines)
+    report_faults(ids.column, ids.faults, rows, problems)
     _check_ids(rows, problems)
+    refuse_unlabelled(table.source, [one.column for one in read.values()], rows.lines, problems)
     if reference.identities:
-        _check_identities(folder.name_of(reference.identities), rows, folder, problems)
+        _check_identities(reference, ids.column, rows, folder, problems)
     origin = Origin.of(reference, CellPlace(rows), layer, folder)
     columns = {}
-    for key, column in used.items():
-        place = CellPlace(rows, column.heading)
+    for key, one in read.items():
+        place = CellPlace(rows, one.column.heading, one.column.index)
         with problems.at(place):
-            if any(column.cells):
-                refuse_misplaced(accepted.columns[key][0], layer)
+            if any(one.column.cells):
+                refuse_misplaced(accepted[key][0], layer)
+            unit = headings.unit_of(one.column, accepted[key], matched.units.get(key))
             here = replace(origin, place=place)
-            columns[key] = _read_column(accepted.columns[key], column, here, rows, problems)
+            columns[key] = read_column(accepted[key], one, unit, here, rows, problems)
     join_numbered(columns, keys, origin, rows, problems)
     return RowData(rows.ids, [origin.place] * len(rows.ids), columns)
+
+
+def _open(
+    reference: FileReference,
+    keys: TableKeys,
+    accepted: Mapping[str, Twins],
+    folder: ProjectFolder,
+    problems: Problems,
+) -> tuple[TableFile, headings.Matched]:
+    name = folder.name_of(reference.file)
+    own = headings.own_headings(reference.columns, [*accepted, *keys.rows.unread])
+    private = [
+        *reference.private,
+        *keys.rows.unread,
+        *(own.pop(k)[0] for k in {*own} - {*accepted}),
+    ]
+    if reference.private:
+        folder.mark_private(name)
+    table = read_table(folder, name, reference.sheet, [*accepted, *(h for h, _ in own.values())])
+    id_heading = own["id"][0] if "id" in own else "id"
+    if not (ids := table.named(id_heading)):
+        advice = 'Add one, with a name for each row, or name yours with columns = { id = "…" }.'
+        raise Invalid(f'"{table.source}" has no column "{id_heading}".', advice)
+    table = table.data_rows(ids[0], problems)
+    optional = keys.rows.may_be_private
+    matched = headings.match_columns(table, accepted, own, private, optional, problems)
+    if "id" not in matched.used:
+        raise Invalid(f'"{table.source}" has no ids that may be published.', "Add a column id.")
+    absent = absent_keys(keys, [*matched.used, *own, *private])
+    headings.refuse_near_misses(table, matched.ignored, absent, reference.ignore, problems)
+    return table, matched
+
+
+def _publish(copy: PublishedTable, folder: ProjectFolder) -> None:
+    folder.publish(copy.name, "table", copy.data)  # refuses a second, different copy
+    folder.published[copy.name] = copy
 
 
 def refuse_odd_id(name: str) -> None:
@@ -62,71 +95,64 @@ def refuse_odd_id(name: str) -> None:
         raise Invalid("The id holds a line break or a control character.", "Remove it.")
 
 
-def _used_columns(
-    table: TableFile,
-    private: Sequence[str],
-    keys: TableKeys,
-    methodology: Methodology,
-    problems: Problems,
-) -> dict[str, Column]:
-    known = ["id", *keys.columns]
-    hidden = {name.casefold() for name in private}
-    names = [column.name_and_unit[0] for column in table.columns]
-    used: dict[str, Column] = {}
-    for name, column in zip(names, table.columns, strict=True):
-        matches = [name] if name in known else [k for k in known if k.casefold() == name.casefold()]
-        with problems.at(f'{table.name}, column "{column.heading}"'):
-            if {name.casefold(), column.heading.casefold()} & hidden:
-                if any(key not in keys.rows.may_be_private for key in matches):
-                    raise Invalid("The calculation reads this column.", "Take it out of private.")
-            elif len(matches) != 1:
-                raise unknown_key(methodology, (*keys.rows.key.split("."), name), known)
-            elif used.setdefault(matches[0], column) is not column:
-                raise Invalid(f"Two columns give {matches[0]}.", "Remove one of them.")
-    return used
-
-
 def _check_ids(rows: RowNumbers, problems: Problems) -> None:
     if len(set(rows.ids)) == len(rows.ids) and all(rows.ids) and "".join(rows.ids).isprintable():
         return
     first: dict[str, int] = {}
     for name, line in zip(rows.ids, rows.lines, strict=True):
-        with problems.at(f"{rows.file}, row {line}"):
+        if first.setdefault(name, line) == line and name and name.isprintable():
+            continue
+        with problems.at(rows.source.brief(line)):
             refuse_odd_id(name)
-            if first.setdefault(name, line) != line:
+            if first[name] != line:
                 cause = f'The id "{name}" is already that of row {first[name]}.'
                 raise Invalid(cause, "Remove the repeated row, or give it an id of its own.")
 
 
 def _check_identities(
-    name: str, rows: RowNumbers, folder: ProjectFolder, problems: Problems
+    reference: FileReference,
+    own: Column,
+    rows: RowNumbers,
+    folder: ProjectFolder,
+    problems: Problems,
 ) -> None:
     """The file is private and may be absent. No message quotes a cell of it."""
+    name = folder.name_of(reference.identities or "")
     folder.mark_private(name)
     if not (folder.root / name).exists():
         return
-    ids = next((c for c in read_table(folder, name).columns if c.heading.casefold() == "id"), None)
-    if ids is None:
-        raise Invalid(f'"{name}" has no column "id".', f"Add one, with the ids of {rows.file}.")
-    known = set(ids.cells)
+    table = read_table(folder, name, None, ["id", own.heading])
+    ids = table.named("id") or table.named(own.name_and_unit[0])
+    known = set(ids[0].cells if ids else ())
     for id, line in zip(rows.ids, rows.lines, strict=True):
         if id not in known:
-            problems.add(f"{rows.file}, row {line}", f"{name} has no row with this id.", "Add one.")
+            problems.add(rows.source.brief(line), f"{name} has no row with this id.", "Add one.")
 
 
-def _read_column(
-    twins: Twins, column: Column, origin: Origin, rows: RowNumbers, problems: Problems
+def read_column(
+    twins: Twins,
+    respelt: Respelt,
+    unit: str | None,
+    origin: Origin,
+    rows: RowNumbers,
+    problems: Problems,
 ) -> list[Stated | None]:
     read: dict[str, Stated] = {}
-    faults: dict[str, Invalid] = {}
-    for cell in filter(None, dict.fromkeys(column.cells)):
+    faults = dict(respelt.faults)
+    for cell in respelt.column.distinct:
         try:
-            read[cell] = read_value(twins, cell, origin, column.name_and_unit[1])
+            if cell not in faults:
+                read[cell] = read_value(twins, str(cell), origin, unit)
         except Invalid as fault:
-            faults[cell] = fault
-    if faults:
-        for cell, line in zip(column.cells, rows.lines, strict=True):
-            if cell in faults:
-                place = f'{rows.file}, row {line}, column "{column.heading}"'
-                problems.add(place, faults[cell].cause, faults[cell].advice)
-    return list(map(read.get, column.cells))
+            faults[cell] = fault.with_traceback(None)
+    report_faults(respelt.column, faults, rows, problems)
+    return list(map(read.get, respelt.column.cells))
+
+
+def report_faults(
+    column: Column, faults: Mapping[str, Invalid], rows: RowNumbers, problems: Problems
+) -> None:
+    cells: Sequence[str] = column.cells if faults else ()
+    for cell, line in zip(cells, rows.lines, strict=False):
+        if fault := faults.get(cell):
+            problems.add(rows.source.describe(line, column), fault.cause, fault.advice)

@@ -4,7 +4,7 @@ import codecs
 import csv
 import io
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import fmean
@@ -14,12 +14,16 @@ from calculators.engine import Input, Methodology, Rows
 from calculators.engine.inputs import RowData
 from calculators.tools import clusters
 from sitegen.inputs.file_rows import read_file_rows
-from sitegen.inputs.folder import ProjectFolder, decode
+from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.keys import TableKeys
 from sitegen.inputs.models import FileReference
 from sitegen.inputs.month_columns import numbered_keys
 from sitegen.inputs.problems import Invalid, Problems
-from sitegen.inputs.table_file import TableFile, read_table
+from sitegen.inputs.tables.cells import CellPlace, Stored, folded, split_heading
+from sitegen.inputs.tables.copies import guarded
+from sitegen.inputs.tables.delimited import text_of
+from sitegen.inputs.tables.table import TableFile, open_file, read_table
+from sitegen.inputs.tables.workbook import Workbook
 
 
 @dataclass(frozen=True)
@@ -29,27 +33,34 @@ class Group:
     means: dict[str, float]  # of each answer, over the group's rows and the months
 
 
-def propose(file: Path, column: str, count: int | None, replace: bool) -> tuple[list[Group], bytes]:
-    """The groups, and the file's new content."""
+def propose(
+    file: Path, column: str, count: int | None, replace: bool, options: Mapping[str, object]
+) -> tuple[list[Group], Path, bytes]:
+    """The groups, the file to write, and its content. `options` are those of a table."""
     folder, problems = ProjectFolder(file.resolve().parent), Problems()
     name = file.resolve().name
     with problems.at(str(file)):
-        if file.suffix.casefold() == ".xlsx":
-            raise Invalid("A workbook cannot be written to.", "Save its sheet as CSV.")
-        table = read_table(folder, name)
+        reference = FileReference.model_validate({"file": name, **options})
+        expected = ["id", *reference.columns.values(), *_monthly_names()]
+        table = read_table(folder, name, reference.sheet, expected)
         _refuse_filled(table, column, replace)
-        methodology, keys = _survey_keys(table, column)
-        wanted = {key.casefold() for key in ("id", *keys.columns, *numbered_keys(keys))}
-        rest = [c.heading for c in table.columns if c.name_and_unit[0].casefold() not in wanted]
-        reference = FileReference.model_validate({"file": name, "private": rest})
-        rows = read_file_rows(reference, keys, methodology, "project", folder, problems)
+        keys = _survey_keys(table, column, reference.columns)
+        others = [one.heading for one in table.columns]
+        reference = reference.model_copy(update={"ignore": others})
+        rows = read_file_rows(reference, keys, "project", folder, problems)
+        target = folder.root / (name if table.source.sheet is None else table.copy_name)
+        if target.name != name and target.exists() and not replace:
+            raise Invalid(f'"{target.name}" exists already.', "Give --replace to overwrite it.")
         problems.raise_any()
         subjects = [keys.columns[key][0] for key in keys.columns if key in rows.columns]
         _refuse_gaps(rows, subjects, problems)
+        if not rows.ids:
+            raise Invalid("The file has no rows of data.", "Add one for each surveyed plot.")
     problems.raise_any()
     groups = list(_groups(rows, subjects, count))
-    names = {table.lines[at]: group.name for group in groups for at in group.positions}
-    return groups, _with_column(folder.read(name), column, names)
+    lines = rows.places[0].rows.lines if isinstance(rows.places[0], CellPlace) else table.lines
+    names = {lines[at]: group.name for group in groups for at in group.positions}
+    return groups, target, _with_column(open_file(folder, name), table, reference, column, names)
 
 
 def _refuse_filled(table: TableFile, column: str, replace: bool) -> None:
@@ -69,8 +80,14 @@ def _surveys() -> Iterator[tuple[Methodology, Rows]]:
             yield from ((methodology, rows) for rows in dict.fromkeys(monthly) if rows.register)
 
 
-def _survey_keys(table: TableFile, column: str) -> tuple[Methodology, TableKeys]:
-    headings = {one.name_and_unit[0].casefold() for one in table.columns}
+def _monthly_names() -> list[str]:
+    own = (one for methodology, rows in _surveys() for one in methodology.inputs if one.per is rows)
+    return [name for one in own if one.length for name in (one.name, f"{one.name}_1")]
+
+
+def _survey_keys(table: TableFile, column: str, own_headings: Iterable[str]) -> TableKeys:
+    names = [*(one.heading for one in table.columns), *own_headings]
+    headings = {folded(split_heading(name)[0]) for name in names}
     looked_for: list[str] = []
     for methodology, rows in _surveys():
         own = [one for one in methodology.inputs if one.per is rows]
@@ -79,8 +96,8 @@ def _survey_keys(table: TableFile, column: str) -> tuple[Methodology, TableKeys]
         if column.casefold() in map(str.casefold, inputs):
             raise Invalid(f'"{column}" is a column of answers.', "Give --column another name.")
         monthly = [one.name for one in own if one.length]
-        if any({name.casefold(), f"{name.casefold()}_1"} & headings for name in monthly):
-            return methodology, keys
+        if any({folded(name), folded(f"{name}_1")} & headings for name in monthly):
+            return keys
         looked_for += monthly
     advice = f"Add {', '.join(looked_for)}, each as one column or as NAME_1 to NAME_12."
     raise Invalid("The file has no column to group by.", advice)
@@ -109,19 +126,36 @@ def _groups(rows: RowData, subjects: Sequence[Input], count: int | None) -> Iter
             yield Group(f"{kind}-{label + 1}", members, means)
 
 
-def _with_column(data: bytes, column: str, names: dict[int, str]) -> bytes:
+def _with_column(
+    content: Workbook | bytes,
+    table: TableFile,
+    options: FileReference,
+    column: str,
+    names: dict[int, str],
+) -> bytes:
     """Every other cell, the delimiter and the ends of the lines stay as they are."""
-    text = decode(data)
-    delimiter = max(",;\t", key=text.lstrip().partition("\n")[0].count)
-    rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter))
-    headings = next(row for row in rows if "".join(row).strip())
+    delimiter, text, first = table.source.delimiter or ",", "", ""
+    if isinstance(content, Workbook):
+        sheet = content.rows(table.source.sheet or "")
+        rows = [[_sheet_cell(cell, options.decimal) for cell in row] for row in sheet]
+    else:
+        text = text_of(content)
+        rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter))
+        if text[:4].casefold() == "sep=":
+            first, rows[0] = text[:5], []
+    headings = rows[table.heading_line - 1]
     plain = [heading.strip().casefold() for heading in headings]
     at = plain.index(column.casefold()) if column.casefold() in plain else len(headings)
-    headings[at : at + 1] = [column]
-    for line, name in names.items():
-        rows[line - 1][at : at + 1] = [name]
+    for line, name in {table.heading_line: column, **names}.items():
+        row = rows[line - 1]
+        row += [""] * (at - len(row))
+        row[at : at + 1] = [name]
     stream, ending = io.StringIO(), "\r\n" if "\r\n" in text else "\n"
     csv.writer(stream, delimiter=delimiter, lineterminator=ending).writerows(rows)
     # Without the mark, a spreadsheet would go on reading the file in its old encoding.
-    is_plain = data == text.encode()
-    return (b"" if is_plain else codecs.BOM_UTF8) + stream.getvalue().encode()
+    is_plain = content == text.encode()
+    return (b"" if is_plain else codecs.BOM_UTF8) + (first + stream.getvalue()).encode()
+
+
+def _sheet_cell(cell: str, decimal: str | None) -> str:
+    return cell.replace(".", decimal or ".") if type(cell) is Stored else guarded(cell)

@@ -104,7 +104,7 @@ class LayerReader:
             return RowsPatch(place, cleared=True)
         if isinstance(value.get("file"), str):
             reference = validate(FileReference, value, place)
-            context = (self.methodology, self.layer, self.folder, self.problems)
+            context = (self.layer, self.folder, self.problems)
             return RowsPatch(place, read_file_rows(reference, keys, *context))
         if isinstance(value.get("log"), str):
             return RowsPatch(place, self._dated().rows(keys, value, place))

@@ -22,6 +22,7 @@ from sitegen.inputs.project import Period, Project, Settings
 from sitegen.inputs.records import Records
 from sitegen.inputs.seals import with_seals
 from sitegen.inputs.standing import Standing
+from sitegen.inputs.tables.copies import keep_originals_private
 from sitegen.inputs.timeline import read_periods
 from sitegen.inputs.toml_file import TomlFile
 from sitegen.inputs.values import read_key
@@ -53,6 +54,8 @@ def load_project(root: Path) -> Project:
     if settings and has_forecast:
         with problems.at(FORECAST_FILE):
             forecast = _forecast(toml, settings, problems)
+    with problems.at(PROJECT_FILE):
+        keep_originals_private(folder)
     problems.raise_any()
     assert settings is not None
     if forecast:
@@ -120,7 +123,9 @@ def _forecast(toml: TomlFile, settings: Settings, problems: Problems) -> Period:
     standings = _standings(TomlFile(folder, PROJECT_FILE), folder, problems)
     _settings(toml, folder, problems)  # for the evidence that it cites
     _refuse_other_tables(file.toml, ["period", *_applied(toml)], problems)
-    return next(read_periods([file], settings, standings, folder, problems))
+    period = next(read_periods([file], settings, standings, folder, problems))
+    keep_originals_private(folder)
+    return period
 
 
 def _with_files_of(forecast: Period, period: Period) -> Period:

@@ -1,23 +1,35 @@
 """A file of dated rows that grows from year to year, and the part of it that a period publishes."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
 from fractions import Fraction
 
 from calculators.engine import Input
 from sitegen.inputs.amounts import Amount, read_amount
+from sitegen.inputs.date_text import read_date
 from sitegen.inputs.file_rows import refuse_odd_id
 from sitegen.inputs.folder import ProjectFolder, PublishedFile
-from sitegen.inputs.models import read_date
-from sitegen.inputs.problems import Invalid, Problems, nearest
-from sitegen.inputs.table_file import Column, canonical_csv, read_table
+from sitegen.inputs.models import LogRows
+from sitegen.inputs.problems import Invalid, Problems
+from sitegen.inputs.tables import headings
+from sitegen.inputs.tables.cells import Column
+from sitegen.inputs.tables.copies import canonical_csv
+from sitegen.inputs.tables.locales import Respelt, respell
+from sitegen.inputs.tables.table import read_table
+from sitegen.inputs.tables.totals import refuse_dated
 
 
 class LogFile:
-    def __init__(self, folder: ProjectFolder, name: str) -> None:
+    def __init__(self, folder: ProjectFolder, reference: LogRows, expected: Sequence[str]) -> None:
         self.folder = folder
-        self.name = name
-        self.table = read_table(folder, name)
+        self.options = reference
+        name, problems = folder.name_of(reference.log), Problems()
+        self.table = read_table(folder, name, reference.sheet, [reference.date, "id", *expected])
+        self.name = self.table.copy_name
+        self.table = self.table.data_rows(self._find(reference.date), problems)
+        problems.raise_any()
+        self._respelt: dict[int, Respelt] = {}  # by the column's index
         self._days: dict[str, list[date]] = {}
         self._labels: dict[str, Sequence[str]] = {}
         self._used: set[str] = set()
@@ -28,8 +40,7 @@ class LogFile:
     def keep_private(self, names: Sequence[str]) -> None:
         """A private column may be absent, as it is from the published copy."""
         for name in names:
-            self.folder.mark_private(self.name)
-            self._private.update(column.heading for column in self._named(name))
+            self._private.update(column.heading for column in self.table.named(name))
         self._refuse_private_use()
 
     def column(self, name: str) -> Column:
@@ -39,37 +50,51 @@ class LogFile:
         self._refuse_private_use()
         return column
 
-    def has(self, name: str) -> bool:
-        return any(column.heading not in self._private for column in self._named(name))
+    def plainly(self, columns: Sequence[tuple[Column, str]]) -> list[Respelt]:
+        """These columns, each of a kind of input, with their numbers and dates spelt plainly."""
+        problems = Problems()
+        if any(column.index not in self._respelt for column, _ in columns):
+            read = respell(columns, self.table.source, self.options)
+            for (_, kind), one in zip(columns, read, strict=True):
+                for row, cell in enumerate(one.column.cells if one.contradictions else ()):
+                    if cell in one.contradictions:
+                        fault = one.faults[cell]
+                        problems.add(self.place(row, one.column), fault.cause, fault.advice)
+                if kind in ("number", "date"):
+                    self._respelt.setdefault(one.column.index, one)
+            problems.raise_any()
+            return [self._respelt.get(one.column.index, one) for one in read]
+        return [self._respelt[column.index] for column, _ in columns]
 
-    def hides(self, name: str) -> bool:
-        return any(column.heading in self._private for column in self._named(name))
+    def refuse_totals(self, summed: Column) -> None:
+        table, problems = self.table, Problems()
+        refuse_dated(table.source, table.columns, summed, table.lines, problems)
+        problems.raise_any()
 
-    def other_columns(self) -> list[str]:
+    def other_columns(self) -> list[Column]:
         """Those that are neither read nor private."""
         known = self._used | self._private
-        return [one.name_and_unit[0] for one in self.table.columns if one.heading not in known]
+        return [one for one in self.table.columns if one.heading not in known]
 
     def place(self, row: int, column: Column) -> str:
-        return f'{self.name}, row {self.table.lines[row]}, column "{column.heading}"'
+        return self.table.source.describe(self.table.lines[row], column)
 
     def days(self, name: str) -> list[date]:
         column, problems = self.column(name), Problems()
         if column.heading not in self._days:
-            days = []
-            for row, cell in enumerate(column.cells):
-                try:
-                    days.append(read_date(cell))
-                except ValueError as error:
-                    cause = f'"{cell}" is not a date: {error}.' if cell else "The row has no date."
-                    problems.add(self.place(row, column), cause, "Correct the date.")
+            (read,) = self.plainly([(column, "date")])
+            known: dict[str, date] = {}
+            for row, cell in enumerate(read.column.cells):
+                if cell not in known:
+                    with problems.at(self.place(row, column)):
+                        known[cell] = _day(cell, read.faults.get(cell))
             problems.raise_any()
-            self._days[column.heading] = days
+            self._days[column.heading] = [known[cell] for cell in read.column.cells]
         return self._days[column.heading]
 
     def labels(self, name: str | None) -> Sequence[str]:
         """Each row's id, or its number in a log that has none."""
-        if name is None and not self.has("id"):
+        if name is None and not self._has_ids():
             return [f"row {line}" for line in self.table.lines]
         column = self.column(name or "id")
         if column.heading not in self._labels:
@@ -81,9 +106,9 @@ class LogFile:
         self, column: Column, rows: Sequence[int], twins: Sequence[Input], unit: str | None = None
     ) -> list[Amount]:
         """The cells of these rows, all of one kind. Each distinct cell is read once."""
-        problems, own_unit = Problems(), column.name_and_unit[1]
-        if unit and own_unit and unit != own_unit:
-            raise Invalid(f'Two units are given: "{own_unit}" and "{unit}".', "Keep one of them.")
+        problems, unit = Problems(), headings.unit_of(column, twins, unit)
+        (respelt,) = self.plainly([(column, "number")])
+        column = respelt.column
         read: dict[str, Amount] = {}
         for row in rows:
             if (cell := column.cells[row]) in read:
@@ -91,7 +116,9 @@ class LogFile:
             with problems.at(self.place(row, column)):
                 if not cell:
                     raise Invalid("The cell is empty.", "Fill it in: a blank is not taken as zero.")
-                amount = read_amount(twins, cell, own_unit or unit)
+                if cell in respelt.faults:
+                    raise respelt.faults[cell]
+                amount = read_amount(twins, str(cell), unit)
                 if amount.subject is not next(iter(read.values()), amount).subject:
                     cause = f'"{cell}" is not in the same kind of unit as the rows before it.'
                     raise Invalid(cause, "Give the whole column in one unit.")
@@ -108,28 +135,27 @@ class LogFile:
         self._last = max(self._last, through)
         dated = zip(*self._days.values(), strict=True)
         kept = [row for row, days in enumerate(dated) if min(days) <= self._last]
-        columns = [
-            Column(column.heading, [column.cells[row] for row in kept])
-            for column in self.table.columns
-            if column.heading in self._used
+        used = [
+            self._respelt[one.index].column if one.index in self._respelt else one
+            for one in self.table.columns
+            if one.heading in self._used
         ]
-        self._published = PublishedFile(self.name, "table", canonical_csv(columns))
+        columns = [replace(one, cells=[one.cells[row] for row in kept]) for one in used]
+        data = canonical_csv(columns, self.options.decimal)
+        self._published = headings.published(self.table, data, len(used), self.other_columns())
         self.folder.published[self.name] = self._published
 
-    def _named(self, name: str) -> list[Column]:
-        return [
-            column
-            for column in self.table.columns
-            if name.casefold() in (column.heading.casefold(), column.name_and_unit[0].casefold())
-        ]
+    def _has_ids(self) -> bool:
+        return any(column.heading not in self._private for column in self.table.named("id"))
 
     def _find(self, name: str) -> Column:
-        found = self._named(name)
+        found = self.table.named(name)
         if len(found) > 1:
-            raise Invalid(f'"{self.name}" has {len(found)} columns "{name}".', "Rename the others.")
+            cause = f'"{self.table.source}" has {len(found)} columns "{name}".'
+            raise Invalid(cause, "Rename the others.")
         if not found:
-            names = [column.name_and_unit[0] for column in self.table.columns]
-            raise Invalid(f'"{self.name}" has no column "{name}".', nearest(name, names))
+            cause = f'"{self.table.source}" has no column "{name}".'
+            raise Invalid(cause, headings.nearest_heading(name, self.table))
         return found[0]
 
     def _refuse_private_use(self) -> None:
@@ -149,6 +175,16 @@ class LogFile:
                     cause = f'"{name}" is already the id of row {self.table.lines[first[name]]}.'
                     raise Invalid(cause, "Remove the repeated row, or give it an id of its own.")
         problems.raise_any()
+
+
+def _day(cell: str, fault: Invalid | None) -> date:
+    if fault:
+        raise fault
+    try:
+        return read_date(cell)
+    except ValueError as error:
+        cause = f'"{cell}" is not a date: {error}.' if cell else "The row has no date."
+        raise Invalid(cause, "Correct the date.") from None
 
 
 # What may weight a mean: a bare number, or any amount.

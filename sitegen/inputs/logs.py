@@ -13,6 +13,8 @@ from sitegen.inputs.log_file import MOISTURE, WEIGHTS, LogFile
 from sitegen.inputs.measurements import LogUse, Measurement, Observation
 from sitegen.inputs.models import LogReference, LogRows
 from sitegen.inputs.problems import Invalid, Problems
+from sitegen.inputs.tables.cells import spreadsheet_fault
+from sitegen.inputs.tables.headings import refuse_near_misses
 
 
 def read_log(
@@ -28,12 +30,16 @@ def read_log(
     days, labels = log.days(reference.date), log.labels(reference.id)
     inside, rows = rows_within(log, reference, span)
     column, where = log.column(reference.sum or reference.mean or ""), _in_words(reference.where)
+    numbers = [column, *map(log.column, filter(None, (reference.weight, reference.moisture)))]
+    log.plainly([(one, "number") for one in numbers])  # together, so that they settle each other
+    log.refuse_totals(column)
     if not rows:
         raise Invalid(
             f'"{log.name}" has no row from {span}{where and f" where {where}"}.',
             "Check the dates and where. If there was nothing to log, state the value itself.",
         )
     problems = Problems()
+    refuse_near_misses(log.table, log.other_columns(), (), reference.ignore, problems)
     with problems.at(log.name):
         amounts = log.amounts(column, rows, twins, reference.unit)
     with problems.at(log.name):
@@ -86,6 +92,9 @@ def _lapse_on(day: date, instrument: Instrument | None) -> tuple[Lapse | None, b
 
 
 def _refuse_odd_keys(subject: Input, reference: LogReference) -> None:
+    if reference.columns:
+        advice = "Remove columns, and give your own headings as date, id, sum or mean."
+        raise Invalid("A value from a log names its columns itself.", advice)
     if (reference.sum is None) == (reference.mean is None):
         raise Invalid("A log needs either sum or mean.", "Give one of them, with a column's name.")
     if reference.sum and subject.unit == PERCENT:
@@ -105,6 +114,8 @@ def _matching(log: LogFile, rows: list[int], where: Mapping[str, Sequence[str]])
             if not column.cells[row]:
                 cause = "The cell is empty, so the row cannot be assigned."
                 problems.add(log.place(row, column), cause, "Fill it in.")
+            elif fault := spreadsheet_fault(column.cells[row]):
+                problems.add(log.place(row, column), fault.cause, fault.advice)
         rows = [row for row in rows if column.cells[row].casefold() in wanted]
     problems.raise_any()
     return rows

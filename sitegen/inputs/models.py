@@ -1,10 +1,9 @@
 """The parts of the format that are the same for every methodology, as pydantic models."""
 
-import re
 from collections.abc import Mapping
-from datetime import date, datetime
+from datetime import date
 from decimal import Decimal
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import (
     AfterValidator,
@@ -17,22 +16,9 @@ from pydantic import (
 )
 
 from calculators.engine.inputs import InputError, Problem
+from sitegen.inputs.date_text import read_date
 from sitegen.inputs.problems import nearest
 from sitegen.inputs.toml_file import KeyPlace
-
-EARLIEST_YEAR, LATEST_YEAR = 1950, 2200
-
-
-def read_date(raw: object) -> date:
-    if isinstance(raw, str) and re.fullmatch(r"\d{4}-\d\d-\d\d", raw.strip()):
-        raw = date.fromisoformat(raw.strip())
-    if isinstance(raw, datetime):
-        raw = raw.date()
-    if not isinstance(raw, date):
-        raise ValueError("a date is written year-month-day, such as 2023-01-31")
-    if not EARLIEST_YEAR <= raw.year <= LATEST_YEAR:
-        raise ValueError(f"the year must lie between {EARLIEST_YEAR} and {LATEST_YEAR}")
-    return raw
 
 
 def _month_and_day(text: str) -> str:
@@ -49,6 +35,10 @@ def _as_list(raw: object) -> object:
 
 def _as_text(raw: object) -> object:
     return str(raw) if type(raw) is int else raw
+
+
+def _upper(raw: object) -> object:
+    return raw.upper() if isinstance(raw, str) else raw
 
 
 Day = Annotated[date, BeforeValidator(read_date)]
@@ -115,21 +105,40 @@ class Provenance(Model):
         return {key: text for key in keys if (text := getattr(self, key))}
 
 
-class ValueTable(Provenance):
+class FileOptions(Provenance):
+    """What a file cannot always say of itself."""
+
+    sheet: Annotated[Text | None, BeforeValidator(_as_text)] = Field(
+        None, description="The sheet, in a workbook that has several"
+    )
+    decimal: Literal[".", ","] | None = Field(None, description="The decimal mark of the file")
+    date_order: Annotated[Literal["DMY", "MDY", "YMD"] | None, BeforeValidator(_upper)] = Field(
+        None, description="The order of day, month and year in the file's dates"
+    )
+
+
+class TableOptions(FileOptions):
+    columns: dict[str, Text] = Field({}, description='Your own headings, as { key = "heading" }')
+    ignore: Names = Field([], description="Columns that resemble a key, and are of no concern")
+    private: Names = Field([], description="Columns that no output may hold")
+
+
+class ValueTable(FileOptions):
     value: Any = None
+    file: Text | None = Field(None, description="The workbook that holds the value")
+    cell: Text | None = Field(None, description='Its cell there, such as "B4"')
     samples: list[int | Decimal | str] | None = Field(None, description="Their mean is the value")
     unit: Text | None = None
     instrument: Text | None = Field(None, description="Its name under [instruments]")
 
 
-class LogRows(Provenance):
+class LogRows(TableOptions):
     """The rows of a log that fall in the days of one year."""
 
     log: Text = Field(description="The log's path inside the project")
     where: dict[str, Cells] = Field({}, description='The rows to take, as { column = "value" }')
     date: Text = Field("date", description="The column of dates")
     id: Text | None = Field(None, description="The column that names each row")
-    private: Names = Field([], description="Columns that no output may hold")
 
 
 class LogReference(LogRows):
@@ -165,9 +174,8 @@ class Condition(Model):
     evidence: Names = Field([], description="Files in the project that bear it out")
 
 
-class FileReference(Provenance):
+class FileReference(TableOptions):
     file: Text = Field(description="The table's path inside the project")
-    private: Names = Field([], description="Columns that no output may hold")
     identities: Text | None = Field(
         None, description="A file of private columns, joined by id, that need not be present"
     )

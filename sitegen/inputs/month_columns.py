@@ -7,7 +7,7 @@ from calculators.engine import Input
 from calculators.engine.inputs import Stated
 from sitegen.inputs.keys import TableKeys, Twins
 from sitegen.inputs.problems import Problems
-from sitegen.inputs.table_file import CellPlace, RowNumbers
+from sitegen.inputs.tables.cells import CellPlace, RowNumbers
 from sitegen.inputs.values import Origin
 
 Columns = dict[str, list[Stated | None]]
@@ -19,6 +19,11 @@ def numbered_keys(keys: TableKeys) -> dict[str, Twins]:
         for subject, *_ in keys.columns.values()
         for name in _names(subject)
     }
+
+
+def absent_keys(keys: TableKeys, given: Sequence[str]) -> list[str]:
+    """Those that are given neither as one column nor as numbered ones."""
+    return [key for key, (one, *_) in keys.columns.items() if not {key, *_names(one)} & {*given}]
 
 
 def join_numbered(
@@ -38,7 +43,7 @@ def join_numbered(
             if len(values) == len(names) and joined[position] is None:
                 joined[position] = here.states(subject, values)
             elif values:
-                place = f"{rows.file}, row {rows.lines[position]}"
+                place = rows.source.brief(rows.lines[position])
                 advice = f"Give all {len(names)}, or one for them all."
                 problems.add(place, _fault(subject, names, cells), advice)
 

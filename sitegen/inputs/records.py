@@ -15,11 +15,12 @@ from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.instruments import Instrument, read_instrument
 from sitegen.inputs.keys import TableKeys
 from sitegen.inputs.log_file import LogFile
-from sitegen.inputs.log_rows import read_log_rows
+from sitegen.inputs.log_rows import read_log_rows, with_own_headings
 from sitegen.inputs.logs import read_log
 from sitegen.inputs.measurements import Measured, Measurement, Observation
 from sitegen.inputs.models import LogReference, LogRows, validate
 from sitegen.inputs.problems import Invalid, Problems, nearest
+from sitegen.inputs.tables.copies import copy_name
 from sitegen.inputs.toml_file import KeyPlace, TomlFile
 from sitegen.inputs.values import Origin, read_key
 
@@ -39,10 +40,16 @@ class Records:
                 refuse_odd_id(name)
                 self._instruments[name] = read_instrument(name, raw, place / name, folder)
 
-    def log(self, written: str) -> LogFile:
-        name = self.folder.name_of(written)
+    def log(self, reference: LogRows, expected: Sequence[str]) -> LogFile:
+        name = copy_name(self.folder.name_of(reference.log), reference.sheet)
         if name not in self._logs:
-            self._logs[name] = LogFile(self.folder, name)
+            self._logs[name] = LogFile(self.folder, reference, expected)
+        first = self._logs[name].options
+        if (first.decimal, first.date_order) != (reference.decimal, reference.date_order):
+            cause = f'"{reference.log}" is read elsewhere with another decimal or date_order.'
+            raise Invalid(cause, "Give the same options wherever this file is named.")
+        if reference.private:
+            self.folder.mark_private(self.folder.name_of(reference.log))
         return self._logs[name]
 
     def instrument(self, name: object) -> Instrument | None:
@@ -78,9 +85,9 @@ class YearRecords:
         return _measured(stated, Measurement((self._as_a_whole(stated, instrument),), instrument))
 
     def rows(self, keys: TableKeys, raw: Mapping[str, Any], place: KeyPlace) -> RowData:
-        reference = validate(LogRows, raw, place)
-        log = self.records.log(reference.log)
-        rows = read_log_rows(reference, keys, log, self.span)
+        reference, own = with_own_headings(validate(LogRows, raw, place), keys)
+        log = self.records.log(reference, [*keys.columns, *(name for name, _ in own.values())])
+        rows = read_log_rows(reference, own, keys, log, self.span)
         log.publish(self.span.last)
         return rows
 
@@ -91,12 +98,14 @@ class YearRecords:
         place: KeyPlace,
         instrument: Instrument | None,
     ) -> Measured:
-        log = self.records.log(reference.log)
+        log = self.records.log(reference, [reference.sum or reference.mean or "", *reference.where])
         subject, measurement = read_log(twins, reference, log, self.span, instrument)
         log.publish(self.span.last)
         rows = measurement.observations
         how = "weighted mean" if reference.weight else "mean" if reference.mean else "sum"
-        written = f"{how} of {len(rows):,} {'row' if len(rows) == 1 else 'rows'} of {log.name}"
+        written = (
+            f"{how} of {len(rows):,} {'row' if len(rows) == 1 else 'rows'} of {log.table.source}"
+        )
         origin = Origin.of(reference, place, "year", self.records.folder)
         dates = tuple(row.day for row in rows if row.day)
         stated = replace(origin.states(subject, None, written), dates=dates)

@@ -1,7 +1,8 @@
 """One value of any kind, from a TOML key or a table's cell."""
 
+import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
@@ -10,12 +11,16 @@ from calculators.engine.inputs import DEFAULT, Layer, Place, Stated
 from calculators.engine.quantities import plain_name
 from calculators.engine.rounding import compute
 from sitegen.inputs.amounts import mean_of, read_amount
+from sitegen.inputs.date_text import read_date
 from sitegen.inputs.folder import ProjectFolder
-from sitegen.inputs.models import Condition, Provenance, ValueTable, read_date, validate
+from sitegen.inputs.models import Condition, Provenance, ValueTable, validate
 from sitegen.inputs.problems import Invalid, nearest
+from sitegen.inputs.tables.one_cell import read_cell
 from sitegen.inputs.toml_file import KeyPlace
 
-_FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+_YES = "true yes y 1 1.0 vrai oui verdadero sí si verdadeiro sim wahr ja"
+_NO = "false no n 0 0.0 faux non falso não falsch nein"
+_FLAGS = dict.fromkeys(_YES.split(), True) | dict.fromkeys(_NO.split(), False)
 
 
 @dataclass(frozen=True)
@@ -62,8 +67,16 @@ def read_key(
     if table.instrument and layer != "year":
         raise Invalid("An instrument belongs to a monitored value.", "Remove instrument.")
     origin = Origin.of(table, place, layer, folder)
-    if (table.value is None) == (table.samples is None):
-        raise Invalid("The table needs either value or samples.", "Give exactly one of them.")
+    in_workbook = table.file or table.cell or table.sheet or table.decimal or table.date_order
+    if [table.value, table.samples, in_workbook].count(None) != 2:
+        cause = "The table needs either value or samples, or else a workbook's file and cell."
+        raise Invalid(cause, "Give exactly one of them.")
+    if in_workbook:
+        text, cell = read_cell(subject, table, folder)
+        try:
+            return read_value(twins, text, replace(origin, place=cell), table.unit)
+        except Invalid as fault:
+            raise Invalid(f"In {cell.text}: {fault.cause}", fault.advice) from None
     if table.samples is None:
         return read_value(twins, table.value, origin, table.unit)
     if not subject.sampled:
@@ -146,7 +159,7 @@ def _text(subject: Input, raw: object) -> str:
 
 
 def _choice(subject: Input, raw: object) -> str:
-    text = _text(subject, raw)
+    text = unicodedata.normalize("NFKC", _text(subject, raw))
     for option in subject.options:
         if plain_name(option) == plain_name(text):
             return option

@@ -1,0 +1,1 @@
+"""Files of rows, from the bytes that a spreadsheet saves to the copy that is published."""

@@ -1,0 +1,193 @@
+"""One reader for every kind of file: it finds the headings, and the rows of data under them."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import chain, compress, islice
+from weakref import WeakKeyDictionary
+
+from calculators.engine.units import is_unit
+from sitegen.inputs import limits
+from sitegen.inputs.folder import ProjectFolder
+from sitegen.inputs.problems import Invalid, Problems
+from sitegen.inputs.tables.cells import Column, Source, folded, split_heading
+from sitegen.inputs.tables.copies import copy_name, file_to_read, unguarded
+from sitegen.inputs.tables.delimited import Delimited, Row
+from sitegen.inputs.tables.totals import totals_rows
+from sitegen.inputs.tables.workbook import Workbook, is_workbook
+
+_CHUNK = 2_000  # rows that are turned into columns while the processor's cache still holds them
+_WORKBOOKS: WeakKeyDictionary[ProjectFolder, dict[str, Workbook]] = WeakKeyDictionary()
+
+
+@dataclass(frozen=True)
+class TableFile:
+    name: str  # as the project gives it
+    copy_name: str
+    source: Source
+    columns: Sequence[Column]
+    lines: Sequence[int]  # each row's number, as a spreadsheet shows it
+    heading_line: int
+    has_other_sheets: bool = False
+    totals: Sequence[int] = ()  # the numbers of the rows that were left out
+    ragged: dict[int, int] = field(default_factory=dict)  # how many cells a misshapen row has
+
+    def named(self, name: str) -> list[Column]:
+        """By the whole heading, or by its name without the unit."""
+        whole = [one for one in self.columns if folded(one.heading) == folded(name)]
+        if split_heading(name)[1]:
+            return whole
+        return [one for one in self.columns if folded(one.name_and_unit[0]) == folded(name)]
+
+    def data_rows(self, anchor: Column, problems: Problems) -> "TableFile":
+        """Without rows of units and totals, and without the misshapen ones, which are faults."""
+        table = self._with_units(anchor)
+        anchor = next(column for column in table.columns if column.index == anchor.index)
+        found = totals_rows(self.source, table.columns, anchor, table.lines, problems)
+        totals = {table.lines[at] for at in found}
+        for line, count in self.ragged.items():
+            if line not in totals:
+                cause = f"The row has {count} cells, which do not match the headings."
+                advice = (
+                    f'Put a cell that holds "{self.source.delimiter}" in quotes, '
+                    "and keep empty cells."
+                )
+                problems.add(self.source.brief(line), cause, advice)
+        return replace(table._without({*totals, *self.ragged}), totals=sorted(totals))
+
+    def _with_units(self, anchor: Column) -> "TableFile":
+        """Moves a row of units from under the headings into them."""
+        first = [column.cells[0].strip("()[] ") for column in self.columns if self.lines]
+        units = [cell for cell in first if cell not in ("", "-")]
+        if not any(map(is_unit, units)) or any(cell[0].isdigit() for cell in units):
+            return self
+        if first[self.columns.index(anchor)] not in ("", "-"):
+            return self
+        columns = [
+            replace(column, heading=f"{column.heading} ({unit})")
+            if unit not in ("", "-", column.name_and_unit[1])
+            else column
+            for column, unit in zip(self.columns, first, strict=True)
+        ]
+        return replace(self, columns=columns)._without({self.lines[0]})
+
+    def _without(self, lines: Collection[int]) -> "TableFile":
+        if not lines:
+            return self
+        kept = [line not in lines for line in self.lines]
+        columns = [replace(one, cells=list(compress(one.cells, kept))) for one in self.columns]
+        return replace(self, columns=columns, lines=list(compress(self.lines, kept)))
+
+
+def open_file(folder: ProjectFolder, name: str) -> Workbook | bytes:
+    known = _WORKBOOKS.setdefault(folder, {})
+    if name not in known:
+        if (path := folder.root / folder.name_of(name)).is_file():
+            limits.refuse_large(name, path.stat().st_size, limits.FILE_BYTES)
+        if not is_workbook(data := folder.read(name)):
+            return data
+        known[name] = Workbook(name, data)
+    return known[name]
+
+
+def read_table(
+    folder: ProjectFolder, name: str, sheet: str | None, expected: Iterable[str]
+) -> TableFile:
+    """`expected` are names that the row of headings may hold, by which it is found."""
+    expected = list(expected)
+    wanted = {folded(split_heading(one)[0]) for one in expected}
+    copy = copy_name(name, sheet)
+    file = file_to_read(folder, name, copy)
+    content = open_file(folder, file)
+    if isinstance(content, Workbook):
+        source = Source(file, content.sheet_named(sheet))
+        rows: Iterator[Row] = iter(content.rows(source.sheet or ""))
+    elif sheet is not None and file == name:
+        raise Invalid(f'"{name}" is not a workbook, so it has no sheets.', "Remove sheet.")
+    else:
+        text = Delimited(file, content, lambda head: _heading_row(head, wanted)[0])
+        source, rows = Source(file, delimiter=text.delimiter), text.rows()
+    head = list(islice(rows, limits.TITLE_ROWS + 1))
+    (matches, filled), at = _heading_row(head, wanted)
+    if not filled:
+        raise Invalid(f'"{source}" is empty.', "Give it a row of headings, and rows under it.")
+    if not matches:
+        names = ", ".join(list(dict.fromkeys(expected))[:12])
+        cause = f'No row at the top of "{source}" has a heading that is looked for: {names}.'
+        raise Invalid(cause, 'Add headings, or name your own with columns = { id = "…" }.')
+    headings = _headings(head[at], head[at - 1] if at else ())
+    cells, lines, ragged = _body(chain(head[at + 1 :], rows), at + 2, headings, source)
+    columns = [
+        Column(heading, own, index)
+        for index, (heading, own) in enumerate(zip(headings, cells, strict=True))
+        if heading or any(own)
+    ]
+    others = isinstance(content, Workbook) and len(content.names) > 1
+    return TableFile(name, copy, source, columns, lines, at + 1, others, ragged=ragged)
+
+
+def _heading_row(head: Sequence[Row], wanted: Collection[str]) -> tuple[tuple[int, int], int]:
+    """How many headings it matches and has, and its position: the first row to match two."""
+    best = (0, 0), 0
+    for at, row in enumerate(head):
+        cells = [unguarded(cell.strip()) for cell in row[: limits.COLUMNS] if cell.strip()]
+        fit = len({folded(split_heading(cell)[0]) for cell in cells} & {*wanted}), len(cells)
+        if fit[0] > 1:
+            return fit, at
+        if fit > best[0]:
+            best = fit, at
+    return best
+
+
+def _headings(row: Row, above: Row) -> list[str]:
+    """A row of nothing but units above the headings belongs to them."""
+    headings = [unguarded(" ".join(cell.split())) for cell in row]
+    units = {at: cell.strip("()[] ") for at, cell in enumerate(above) if cell.strip()}
+    if all(map(is_unit, units.values())):
+        for at, unit in units.items():
+            if at < len(headings) and not split_heading(headings[at])[1]:
+                headings[at] += f" ({unit})"
+    return headings
+
+
+def _body(
+    rows: Iterator[Row], line: int, headings: Sequence[str], source: Source
+) -> tuple[list[list[str]], list[int], dict[int, int]]:
+    width, is_text = len(headings), source.sheet is None
+    named = max(at for at, heading in enumerate(headings, 1) if heading)
+    columns: list[list[str]] = [[] for _ in headings]
+    shared: list[dict[str, str] | None] = [{} if is_text else None for _ in headings]
+    lines: list[int] = []
+    ragged: dict[int, int] = {}
+    while chunk := list(islice(rows, _CHUNK)):
+        numbers: Sequence[int] = range(line, line + len(chunk))
+        line += len(chunk)
+        limits.refuse_many_cells(source.file, line - 2, width)
+        is_even = set(map(len, chunk)) == {width} and named == width
+        if not (is_even and all(row[0].strip() for row in chunk)):
+            kept = [bool("".join(row).strip()) for row in chunk]
+            chunk, numbers = list(compress(chunk, kept)), list(compress(numbers, kept))
+            for number, row in zip(numbers, chunk, strict=True):
+                # A cell beyond the last heading is how an unquoted decimal comma shows.
+                if is_text and (len(row) < named or _overflows(row, named, width)):
+                    ragged[number] = len(row)
+            chunk = [[*row, *[""] * width][:width] for row in chunk]
+        lines += numbers
+        for at, cells in enumerate(zip(*chunk, strict=True)):
+            columns[at] += _cleaned(cells, shared, at) if is_text else cells
+    return columns, lines, ragged
+
+
+def _overflows(row: Row, named: int, width: int) -> bool:
+    return bool("".join(row[width:]).strip()) or (len(row) > width > named and bool(row[named]))
+
+
+def _cleaned(cells: Row, shared: list[dict[str, str] | None], at: int) -> Iterable[str]:
+    """Equal cells share one string, until a column proves to have few that are equal."""
+    cleaned = list(map(str.strip, cells))
+    if "'" in "".join(cleaned):
+        cleaned = list(map(unguarded, cleaned))
+    if (known := shared[at]) is None:
+        return cleaned
+    if len(known) > 10 * _CHUNK:
+        shared[at] = None
+    return map(known.setdefault, cleaned, cleaned)
