@@ -26,10 +26,12 @@ from sitegen.inputs.tables.copies import keep_originals_private
 from sitegen.inputs.timeline import read_periods
 from sitegen.inputs.toml_file import TomlFile
 from sitegen.inputs.values import read_key
+from sitegen.progress import step
 
 PROJECT_FILE = "project.toml"
 
 
+@step("Reading the project")
 def load_project(root: Path) -> Project:
     """The project in `root`, or an InputError with every fault that reading can find."""
     if not (root / PROJECT_FILE).is_file():

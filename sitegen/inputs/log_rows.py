@@ -32,7 +32,7 @@ def with_own_headings(reference: LogRows, keys: TableKeys) -> tuple[LogRows, Own
     """The reference with the id and date that `columns` gives, and the headings of the keys."""
     known = dict.fromkeys(["id", "date", *keys.columns, *numbered_keys(keys)])
     own = headings.own_headings(reference.columns, known)
-    named = {key: own[key][0] for key in ("id", "date") if key in own}
+    named: dict[str, str] = {key: own[key][0] for key in ("id", "date") if key in own}
     if reference.date != "date":
         named.pop("date", None)
     own = {key: one for key, one in own.items() if key not in ("id", "date") or key in keys.columns}

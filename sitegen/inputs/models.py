@@ -196,7 +196,9 @@ def validate(model: type[M], raw: object, place: KeyPlace) -> M:
     except ValidationError as error:
         faults = (_problem(model, fault, place) for fault in error.errors())
         # A union reports one fault for each of its members.
-        raise InputError({fault.place: fault for fault in faults}.values()) from None
+        raise InputError(
+            {(one.place, "is missing" in one.cause and one.cause): one for one in faults}.values()
+        ) from None
 
 
 def _problem(model: type[Model], fault: Mapping[str, Any], place: KeyPlace) -> Problem:

@@ -96,7 +96,7 @@ def test_ten_thousand_tickets_keep_their_leaves_and_print_as_totals(folder):
     ("old", "new", "message"),
     [
         ("2000,10", ",10", 'row 3, column "net (kg)": The cell is empty'),
-        ("2000,10", '"2,000",10', 'row 3, column "net (kg)": "2,000" is not a number'),
+        ("2000,10", '"2,000",10', 'row 3, column "net (kg)": "2,000" could mean 2000 or 2.000'),
         ("2000,10", "-5,10", "BR_PJ must be at least 0"),
         ("2000,10", "2000,101", "moisture must be at most 100 %"),
         ("2023-06-01", "June", 'row 4, column "date": "June" is not a date'),
@@ -158,7 +158,7 @@ def test_a_log_gives_a_table_the_rows_of_its_year(folder):
 @pytest.mark.parametrize(
     ("private", "log", "message"),
     [
-        ([], SAMPLES, 'The column "analyst" is not a key of samples'),
+        ([], SAMPLES.replace("analyst", "masss"), 'Did you mean "mass"?'),
         (["analyst", "ash"], SAMPLES, "Take it out of private"),
         (["analyst"], SAMPLES.replace("75", "x", 1), 'row 2, column "fixed_carbon": "x" is not'),
         (["analyst"], SAMPLES.replace("75", "", 1), "data/log.csv, row 2: fixed_carbon of"),

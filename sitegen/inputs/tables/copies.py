@@ -46,8 +46,9 @@ def canonical_csv(columns: Sequence[Column], decimal: str | None = None) -> byte
     if is_plain and '"' not in text and "\r" not in text:  # far quicker than the csv module
         return text.encode()
     stream = io.StringIO()
-    quoting = csv.QUOTE_ALL if "\r" in text else csv.QUOTE_MINIMAL
-    csv.writer(stream, lineterminator="\n", quoting=quoting).writerows(zip(*cells, strict=True))
+    csv.writer(
+        stream, lineterminator="\n", quoting=csv.QUOTE_ALL if "\r" in text else csv.QUOTE_MINIMAL
+    ).writerows(zip(*cells, strict=True))
     return stream.getvalue().encode()
 
 
