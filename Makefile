@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 EXAMPLE := bamboo-power
 
-.PHONY: demo test lint constraints
+.PHONY: demo test lint reference constraints
 
 # Builds an example in .demo/, signed with a key that is thrown away.
 demo: .venv/installed
@@ -20,6 +20,9 @@ lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
+
+reference: .venv/installed
+	$(BIN)/python -m sitegen.authoring.reference docs/reference.md
 
 # Pins whatever pyproject.toml newly asks for. Delete constraints.txt first to upgrade everything.
 constraints: $(BIN)/uv

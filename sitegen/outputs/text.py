@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 
+from calculators.engine import Input
 from calculators.engine.inputs import InputError
 from calculators.engine.notation import notation, plain, symbol
+from calculators.engine.results import Outcome
 from calculators.engine.trace import Trace, trace_value
 from sitegen.inputs.problems import nearest
 from sitegen.report.checks import STATUSES
@@ -43,10 +45,19 @@ def attention(result: PeriodResult, status: str) -> Iterator[str]:
         if check.status == status:
             outcome = check.outcome
             groups.setdefault(outcome.check, []).append(check.id)
-            said.setdefault(outcome.check, f"{outcome.check.requirement} {outcome.consequence}")
+            said.setdefault(outcome.check, f"{outcome.check.requirement} {_next_step(outcome)}")
     for key, (first, *others) in groups.items():
         more = f" and {len(others):,} more" if others else ""
         yield f"  {status}: {first}{more}\n{INDENT}  {said[key].strip()}"
+
+
+def _next_step(outcome: Outcome) -> str:
+    test = outcome.check.test
+    if outcome.consequence or not isinstance(test, Input) or test.kind != "declaration":
+        return outcome.consequence
+    if outcome.evaluation.stated(test):
+        return "It is declared not met."
+    return f'If that holds, add conditions."{test.name}" = {{ met = true, basis = "..." }}.'
 
 
 def explanation(result: PeriodResult, id: str) -> str:
