@@ -88,7 +88,7 @@ class _Slopes:
         def column(part: Expr) -> list[Fraction]:
             return self._column(part, table, weights)
 
-        slopes: Sequence[Fraction | int]
+        slopes: list[Fraction]
         match node.operator:
             case op.SUBTRACT if index:
                 return {at: -weight for at, weight in weights.items()}
@@ -99,7 +99,7 @@ class _Slopes:
                 slopes = [-top / bottom**2 if index else 1 / bottom for top, bottom in both]
             case op.MAX | op.MIN:
                 rows = zip(*map(column, node.operands), strict=True)
-                slopes = [row.index(node.operator.apply(*row)) == index for row in rows]
+                slopes = [Fraction(row.index(node.operator.apply(*row)) == index) for row in rows]
             case op.ROOT:
                 slopes = [root and 1 / (2 * root) for root in column(node)]
             case _:  # rounding follows its operand, taken over many steps

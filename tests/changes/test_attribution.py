@@ -14,6 +14,7 @@ from sitegen.inputs.load import load_project
 from sitegen.report.changes import lines_of
 from sitegen.resources import EXAMPLES
 from sitegen.results.attribution import attribute
+from sitegen.results.margins import narrow_margins
 from sitegen.results.periods import calculate
 from tests.support import EXAMPLE_NAMES, Folder
 
@@ -91,6 +92,7 @@ def test_effects_add_up_exactly_for_random_pairs(name):
         assert sum(line.tonnes for line in lines_of(found.effects, 3)) == found.change
         if before.methodologies == after.methodologies:
             assert "version" not in {one.cause.kind for one in found.effects}
+        assert all(one.tonnes is None or one.tonnes >= 0 for one in narrow_margins(after))
         changes.append(found.change)
     assert any(changes)
 

@@ -38,8 +38,9 @@ class Tally:
 
     def add(self, causes: Sequence[Cause], amount: Fraction) -> None:
         """Causes that act only together share alike."""
+        share = amount if len(causes) == 1 else amount / len(causes)
         for cause in causes:
-            self._amounts.setdefault(cause.id, []).append(amount / len(causes))
+            self._amounts.setdefault(cause.id, []).append(share)
             self._causes.setdefault(cause.id, set()).add(cause)
 
     def effects(self, sign: int) -> list[Effect]:

@@ -6,11 +6,11 @@ from fractions import Fraction
 from typing import Any
 
 from calculators.engine import Expr, Quantity, Rows, Sum
-from calculators.engine.evaluation import Evaluation, Scope
+from calculators.engine.evaluation import UNKNOWN, Evaluation, Scope
 from calculators.engine.expressions import Operation
 from sitegen.results.attribution.causes import Cause
 from sitegen.results.attribution.sides import Sides, Spot, Subject
-from sitegen.results.graph import Terms, name_of, shape, terms_of
+from sitegen.results.graph import Terms, is_at_hand, name_of, shape, terms_of
 
 Pair = tuple[int, int]  # a row's position on each side
 Weights = dict[Pair, Fraction]
@@ -58,6 +58,19 @@ class Frame:
 
     def only(self, pairs: Iterable[Pair]) -> "Frame":
         return replace(self, weights={pair: self.weights[pair] for pair in pairs})
+
+
+def bridged(frame: Frame) -> tuple[dict[Pair, Fraction], Frame]:
+    """Where one of two rules can be worked on both sides: the tonnes that jump, and that rule."""
+    bridges = []
+    for formula, side, run in ((frame.old, 1, frame.sides.b), (frame.new, 0, frame.sides.a)):
+        scope = frame.scope(side)
+        if is_at_hand(run, formula, scope) and UNKNOWN not in run.column(formula, scope):
+            bridge, jumps = frame.of(formula, formula), dict(frame.changes())
+            for pair, amount in bridge.changes():
+                jumps[pair] = jumps.get(pair, 0) - amount
+            bridges.append(({pair: jump for pair, jump in jumps.items() if jump}, bridge))
+    return min(bridges, key=lambda one: bool(one[0]), default=({}, frame))
 
 
 def matched_terms(frame: Frame) -> tuple[list[Match], Terms, Terms]:

@@ -12,14 +12,20 @@ from itertools import repeat
 
 from calculators.engine import Clause, Expr, Quantity, Rule, Sum
 from calculators.engine import operators as op
-from calculators.engine.evaluation import UNKNOWN
 from calculators.engine.expressions import Lookup, Operation, Output
 from calculators.engine.numbers import total
 from sitegen.results.attribution.blame import Blame, positions_by_id
 from sitegen.results.attribution.causes import Cause, Tally
-from sitegen.results.attribution.frames import Frame, Pair, Weights, are_counterparts, matched_terms
+from sitegen.results.attribution.frames import (
+    Frame,
+    Pair,
+    Weights,
+    are_counterparts,
+    bridged,
+    matched_terms,
+)
 from sitegen.results.attribution.sides import Sides, Spot, Subject, amount_text
-from sitegen.results.graph import is_at_hand, order_of, register_of, shape, terms_of
+from sitegen.results.graph import order_of, register_of, shape, terms_of
 
 
 class ReversePass:
@@ -81,26 +87,10 @@ class ReversePass:
         formulas = rules[0].value, rules[1].value
         frame = Frame(sides, *formulas, (old.per, new.per), own, subject, otherwise)
         if not sides.differ_in_version and shape(formulas[0]) != shape(formulas[1]):
-            frame = self._bridged(frame)
+            jumps, frame = bridged(frame)
+            for pair, jump in jumps.items():
+                self.tally.add(otherwise(pair), jump)
         self._descend(frame)
-
-    def _bridged(self, frame: Frame) -> Frame:
-        """Where one formula can be worked on both sides, only the jump is the flip's."""
-        bridges = []
-        for formula, side, run in ((frame.old, 1, frame.sides.b), (frame.new, 0, frame.sides.a)):
-            if is_at_hand(run, formula, frame.scope(side)):
-                bridge = frame.of(formula, formula)
-                if UNKNOWN not in run.column(formula, frame.scope(side)):
-                    jumps = dict(frame.changes())
-                    for pair, amount in bridge.changes():
-                        jumps[pair] = jumps.get(pair, 0) - amount
-                    bridges.append(({pair: jump for pair, jump in jumps.items() if jump}, bridge))
-        if not bridges:
-            return frame
-        jumps, bridge = min(bridges, key=lambda one: bool(one[0]))
-        for pair, jump in jumps.items():
-            self.tally.add(frame.otherwise(pair), jump)
-        return bridge
 
     def _descend(self, frame: Frame) -> None:
         old, new = frame.old, frame.new

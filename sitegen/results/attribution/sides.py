@@ -156,4 +156,9 @@ def _stated_text(spot: Spot) -> str:
 
 
 def amount_text(value: object, unit: str) -> str:
-    return f"{value_text(value, unit)} {'' if unit == PERCENT else pretty(unit)}".rstrip()
+    return value_text(value, unit) + _after_a_number(unit)
+
+
+@cache
+def _after_a_number(unit: str) -> str:
+    return "" if unit in ("", PERCENT) else f" {pretty(unit)}"
