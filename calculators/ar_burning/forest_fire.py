@@ -52,16 +52,19 @@ b_TREE = _input(
     "t d.m./ha",
     "Above-ground biomass of trees at the last verification",
     symbol="b_TREE,i,tL",
+    sampled=True,
 )
 age = _input("age", "years", "Mean age of the stand", symbol="age_i")
-COMF = _input("COMF", "", "Combustion factor", symbol="COMF_i", maximum=Fraction(1))
-EF_CH4 = _input("EF_CH4", METHANE.unit, "CH4 from the dry matter burnt", symbol="EF_CH4,i")
-EF_N2O = _input("EF_N2O", NITROUS_OXIDE.unit, "N2O from the dry matter burnt", symbol="EF_N2O,i")
+_factor = partial(_input, has_default=True)
+COMF = _factor("COMF", "", "Combustion factor", symbol="COMF_i", maximum=Fraction(1))
+EF_CH4 = _factor("EF_CH4", METHANE.unit, "CH4 from the dry matter burnt", symbol="EF_CH4,i")
+EF_N2O = _factor("EF_N2O", NITROUS_OXIDE.unit, "N2O from the dry matter burnt", symbol="EF_N2O,i")
 trees_burnt = _input(
     "trees_burnt", "", "Whether the fire reached the canopy and killed trees", kind="flag"
 )
-C_DW = _input("C_DW", "t CO2e/ha", "Dead wood at the last verification", symbol="C_DW,i,tL")
-C_LI = _input("C_LI", "t CO2e/ha", "Litter at the last verification", symbol="C_LI,i,tL")
+_stock = partial(_input, sampled=True)
+C_DW = _stock("C_DW", "t CO2e/ha", "Dead wood at the last verification", symbol="C_DW,i,tL")
+C_LI = _stock("C_LI", "t CO2e/ha", "Litter at the last verification", symbol="C_LI,i,tL")
 dead_organic_matter = stated(
     "dead_organic_matter", "", "Whether the project accounts for dead organic matter", kind="flag"
 )

@@ -5,7 +5,7 @@ from fractions import Fraction
 from calculators.ar_burning.fires import residue
 from calculators.ar_burning.parameters import B_FOREST, CF_TREE, NON_CO2, forest, stated
 from calculators.ar_burning.split_year import Emission
-from calculators.engine import Cell, Expr, Given, Quantity, Refusal, Sum, Table, number
+from calculators.engine import Cell, Expr, Is, Quantity, Refusal, Sum, Table, number
 from calculators.tools.chemistry import CO2_PER_C
 from calculators.tools.fixed import fixed
 
@@ -26,7 +26,14 @@ B_HARVEST = stated(
     per=residue.rows,
     yearly=True,
 )
-f_BL = stated("f_BL", "", "Share of the harvest left on site", symbol="f_BL", maximum=Fraction(1))
+f_BL = stated(
+    "f_BL",
+    "",
+    "Share of the harvest left on site",
+    symbol="f_BL",
+    maximum=Fraction(1),
+    has_default=True,
+)
 harvest = Quantity(
     "B_HARVEST", "t d.m.", "Biomass harvested where the fires count", symbol="B_HARVEST,t"
 )
@@ -46,7 +53,7 @@ left_on_site = (
     f_BL.equals(LEFT_ON_SITE.at(forest)),
     Refusal(
         f_BL,
-        Given(f_BL) & ~forest.is_("boreal"),
+        Is(f_BL, "measured") & ~forest.is_("boreal"),
         "The tool fixes f_BL for tropical and temperate forest, so it cannot be set.",
         'Remove f_BL. It is for forest = "boreal" only.',
     ),

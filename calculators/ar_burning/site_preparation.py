@@ -15,7 +15,11 @@ DEFAULT_BDR_SF = constant("BDR_SF", "0.10", "", "Biomass of full shrub cover, ov
 
 _input = partial(stated, per=site.rows)
 b_TREE = _input(
-    "b_TREE", "t d.m./ha", "Biomass of the pre-project trees that are burnt", symbol="b_TREE,i,t"
+    "b_TREE",
+    "t d.m./ha",
+    "Biomass of the pre-project trees that are burnt",
+    symbol="b_TREE,i,t",
+    sampled=True,
 )
 CC_SHRUB = _input(
     "CC_SHRUB",
@@ -23,6 +27,7 @@ CC_SHRUB = _input(
     "Crown cover of shrubs",
     symbol="CC_SHRUB,i,t",
     maximum=Fraction(1),
+    sampled=True,
     monitoring=SHRUB_COVER,
 )
 slash_and_burn = _input(
@@ -34,7 +39,9 @@ burnt_before = _input(
     "Whether fire was used here in the ten years before the project",
     kind="flag",
 )
-BDR_SF = stated("BDR_SF", "", DEFAULT_BDR_SF.meaning, symbol="BDR_SF", maximum=Fraction(1))
+BDR_SF = stated(
+    "BDR_SF", "", DEFAULT_BDR_SF.meaning, symbol="BDR_SF", maximum=Fraction(1), has_default=True
+)
 
 GHG_SPF = Emission("GHG_SPF", "Emissions from fire in site preparation", site)
 

@@ -214,7 +214,7 @@ PARAMETERS = Section(
 )
 
 _has_fires = Count(site.rows) + Count(residue.rows) + Count(wild.rows) > 0
-_takes_class = burns_trees & ~Given(COMF) & forest.is_("tropical")
+_takes_class = burns_trees & ~Is(COMF, "measured") & forest.is_("tropical")
 READINGS = (
     Reading("which fires count", "Paragraph 3", _has_fires),
     Reading(

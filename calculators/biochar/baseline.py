@@ -47,6 +47,7 @@ CC_DOM = _input(
     "%",
     "Carbon in what a fire leaves",
     symbol="CC_DOM,residue,f,y",
+    sampled=True,
     bare_percent=True,
     maximum=Fraction(1),
     monitoring=Monitoring(method="Elemental analysis of burnt plots, or published studies"),
@@ -56,6 +57,7 @@ f_BL = _input(
     "",
     "Share of the feedstock that a fire leaves",
     symbol="f_BL,DOM,f",
+    has_default=True,
     maximum=Fraction(1),
     monitoring=Monitoring(method="Studies of like crops in a like climate, or else the default"),
 )

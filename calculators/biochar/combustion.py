@@ -22,7 +22,7 @@ class Combustibles:
     def __init__(self, rows: Rows, noun: str) -> None:
         key, i = partial(Input, per=rows, purpose=EMISSIONS), rows.index
         amount = partial(key, "Q", symbol=f"Q_{i},y", yearly=True, needs_unit=True)
-        calorific = partial(key, "NCV", symbol=f"NCV_{i}", positive=True)
+        calorific = partial(key, "NCV", symbol=f"NCV_{i}", positive=True, sampled=True)
         self.mass = amount("kg", f"Quantity of the {noun}", monitoring=METERED)
         self.volume = amount("l", f"Quantity of the {noun}, by volume", monitoring=METERED)
         # The proposal prints "MJ/l or MJ/kg", so a bare number follows the measure of Q.

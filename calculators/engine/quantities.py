@@ -92,8 +92,10 @@ class Input(Quantity):
     yearly: bool = False  # happens in a year, so it belongs in year tables alone
     supplied: bool = False  # comes from the calendar or from history, never from a key
     default_on_request: bool = False  # its rules apply only to the word "default"
+    has_default: bool = False  # the word "default" asks for what an absent key gives
     sampled: bool = False  # may be given as samples
     needs_unit: bool = False
+    printed_units: tuple[str, ...] = ()  # the document's spellings of its unit, for this key alone
     bare_percent: bool = False  # a bare number is per cent, not a fraction
     minimum: Fraction | None = Fraction(0)
     maximum: Fraction | None = None
@@ -102,6 +104,10 @@ class Input(Quantity):
     length: int = 0  # a list of this many values, such as twelve months, or one for them all
     purpose: str = ""
     monitoring: Monitoring = field(default_factory=Monitoring)
+
+    @property
+    def offers_default(self) -> bool:
+        return self.default_on_request or self.has_default
 
     @cached_property
     def path(self) -> tuple[str, ...]:

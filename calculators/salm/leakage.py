@@ -1,4 +1,4 @@
-"""Leakage from a switch to non-renewable biomass (III.2, IV.2.3 and IV.3.4)."""
+"""Leakage where households replace diverted fuel with wood (III.2, IV.2.3 and IV.3.4)."""
 
 from calculators.engine import Input, Monitoring, Quantity, constant, number, word
 from calculators.ipcc import fuels as ipcc
@@ -25,7 +25,7 @@ dNRB = Input(
 NCV_biomass = Input(
     "NCV_biomass",
     "TJ/t",
-    "Net calorific value of the non-renewable biomass",
+    "Net calorific value of the fuelwood that is burnt instead",
     symbol="NCV_biomass",
     positive=True,
     purpose=LEAKAGE,

@@ -61,7 +61,9 @@ class Crops:
             monitoring=ASSESSED_AT_START if is_baseline else ASSESSED_YEARLY,
         )
         self.crop = choice("crop", "Kind of crop", (*ipcc.CROPS, TREES), rows, purpose)
-        self.Crop = amount("Crop", YIELD, "Dry yield, or trees' biomass", symbol=f"Crop_i,{when}")
+        self.Crop = amount(
+            "Crop", YIELD, "Dry yield, or trees' biomass", symbol=f"Crop_i,{when}", sampled=True
+        )
         self.Area = amount("Area", "ha", "Area harvested", symbol=f"Area_i,{when}")
         self.burnt = amount("Area_burnt", "ha", "Area burnt", symbol=f"Area_burnt,i,{when}")
         self.C_f = part("C_f", "", "Combustion factor", symbol="C_f")

@@ -117,6 +117,7 @@ RECORDS = (
         "records.temperature",
         "",
         "Mean air temperature of the year, in °C",
+        printed_units=("°C",),
         minimum=Fraction(-90),
         maximum=Fraction(60),
     ),

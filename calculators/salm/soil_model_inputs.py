@@ -17,7 +17,15 @@ sites = Rows("sites", "s", "sites")
 _site = partial(Input, per=sites, purpose=SOIL)
 _climate = partial(_site, length=MONTHS, monitoring=STUDIED)
 
-clay = _site("clay", "%", "Clay content", symbol="clay_s", bare_percent=True, maximum=Fraction(1))
+clay = _site(
+    "clay",
+    "%",
+    "Clay content",
+    symbol="clay_s",
+    sampled=True,
+    bare_percent=True,
+    maximum=Fraction(1),
+)
 depth = _site("depth", "cm", "Thickness of the soil layer", symbol="z_s", positive=True)
 IOM = _site("IOM", DENSITY, "Inert organic matter", symbol="IOM_s")
 SOC_site = _site(
@@ -29,6 +37,7 @@ temperature = _climate(
     "",
     "Mean air temperature in each month, in °C",
     symbol="Temp_s",
+    printed_units=("°C",),
     minimum=Fraction(-90),
     maximum=Fraction(60),
 )
@@ -56,14 +65,16 @@ SOC_stated = _practice(
     monitoring=Monitoring("Every five years", "Modelled"),
 )
 site = _practice("site", "", "Site whose soil and climate RothC takes", kind="text")
-production = _monthly("production", "t d.m./ha", "Production in each month", symbol="P_m")
+_monthly_mass = partial(_monthly, printed_units=("t/ha/month", "t d.m./ha/month"))
+production = _monthly_mass("production", "t d.m./ha", "Production in each month", symbol="P_m")
 returned = _monthly(
     "returned",
     "t/t",
     "Residues and roots returned in each month, for a tonne of production",
     symbol="R_m",
+    printed_units=("t/t prod/month", "t/t/month"),
 )
-manure = _monthly("manure", "t d.m./ha", "Manure applied in each month", symbol="M_m")
+manure = _monthly_mass("manure", "t d.m./ha", "Manure applied in each month", symbol="M_m")
 cover = _monthly("cover", "", "Whether plants cover the soil in each month", kind="flag")
 MANAGEMENT = (production, returned, manure, cover)
 CF_residue = _carbon_fraction("CF_residue", meaning="Carbon in residues", symbol="CF_residue,m")

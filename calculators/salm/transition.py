@@ -21,6 +21,7 @@ D = Input(
     symbol="D",
     positive=True,
     whole=True,
+    has_default=True,
     purpose=SOIL,
     monitoring=STUDIED_FIVE_YEARLY,
 )

@@ -17,6 +17,7 @@ EF_1 = Input(
     "",
     "Share of applied nitrogen that is emitted as N2O-N",
     symbol="EF_1",
+    has_default=True,
     maximum=Fraction(1),
     purpose=_PURPOSE,
 )
@@ -25,6 +26,7 @@ Frac_GASF = Input(
     "",
     "Share of the fertiliser's nitrogen that volatilises as NH3 and NOx",
     symbol="Frac_GASF",
+    has_default=True,
     maximum=Fraction(1),
     purpose=_PURPOSE,
 )

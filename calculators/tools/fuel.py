@@ -47,7 +47,7 @@ class FuelUse:
         i = rows.index
         key = partial(Input, per=rows, purpose=PURPOSE)
         amount = partial(key, "FC", symbol=f"FC_{i},y", yearly=True, needs_unit=True)
-        calorific = partial(key, "NCV", symbol=f"NCV_{i},y", positive=True)
+        calorific = partial(key, "NCV", symbol=f"NCV_{i},y", positive=True, sampled=True)
         self.FC_mass = amount("t", "Fuel burnt, as a mass or a volume")
         self.FC_volume = amount("m3", "Fuel burnt, as a volume")
         self.fuel = choice("fuel", "The IPCC's name for the fuel", ipcc.FUELS, rows, PURPOSE)
@@ -65,6 +65,7 @@ class FuelUse:
             "Carbon's share of the fuel's mass",
             symbol=f"w_C,{i},y",
             maximum=Fraction(1),
+            sampled=True,
         )
         self.NCV = calorific("GJ/t", "Net calorific value of the fuel")
         self.NCV_volume = calorific("GJ/m3", "Net calorific value, by volume")

@@ -41,7 +41,7 @@ class LayerSchema:
         if key.is_condition:
             return any_of([model(models.Condition), *self._unset], key.description)
         forms = [self._bare(subject), model(models.ValueTable), *self._unset]
-        if any(twin.default_on_request for twin in key.twins):
+        if any(twin.offers_default for twin in key.twins):
             forms.append(self.definitions.share("default", words(["default"])))
         if self.layer == "year" and subject.kind == "number" and not subject.length:
             forms.append(model(models.LogReference))

@@ -110,7 +110,7 @@ def _parsed(unit: str) -> object:
 
 def _with_unit(twins: Sequence[Input], number: Fraction, unit: str) -> Amount:
     for subject in twins:
-        if unit == subject.unit:
+        if unit == subject.unit or unit in subject.printed_units:
             return Amount(subject, number, unit, HUNDREDTH if unit == PERCENT else Fraction(1))
     _parsed(unit)
     for subject in twins:

@@ -103,7 +103,7 @@ def read_value(
 ) -> Stated:
     subject = twins[0]
     if subject.kind != "text" and isinstance(raw, str) and plain_name(raw) == "default":
-        offered = next((twin for twin in twins if twin.default_on_request), None)
+        offered = next((twin for twin in twins if twin.offers_default), None)
         if offered is None:
             raise Invalid(
                 f'{subject.name} has no "default" to ask for.',
