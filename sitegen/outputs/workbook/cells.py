@@ -114,9 +114,11 @@ class Sheet:
         elif isinstance(held, str):
             if "text_wrap" in STYLES[style]:
                 self._make_room(row, column, held)
-            # XlsxWriter would take this for its own markup of rich text.
-            is_marked = held.startswith("<r>") and held.endswith("</r>")
-            worksheet.write_string(row - 1, column, f"{held} " if is_marked else held, look)
+            if held.startswith("<r>") and held.endswith("</r>"):
+                # In one piece, XlsxWriter would take this for its own markup.
+                worksheet.write_rich_string(row - 1, column, "<", "r", held[2:], look)
+            else:
+                worksheet.write_string(row - 1, column, held, look)
         else:
             worksheet.write_number(row - 1, column, held, look)
 
@@ -124,7 +126,9 @@ class Sheet:
         self, row: int, column: int, formula: str, value: Any, style: str, numbers: str = ""
     ) -> None:
         formula, held = formula.replace(self._own, ""), serial(value)
-        if len(formula) >= MOST_CHARACTERS:
+        if len(formula) >= MOST_CHARACTERS and value is UNKNOWN:
+            formula = "NA()"
+        elif len(formula) >= MOST_CHARACTERS:
             self.put(row, column, value, "stated", numbers)
             self.worksheet.write_comment(row - 1, column, "A subtotal: its formula is too long.")
             return

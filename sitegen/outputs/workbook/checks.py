@@ -59,6 +59,14 @@ def _check(check: Check, calculation: Calculation) -> None:
     block.ours = block.stored
     if check.otherwise == "fail":
         block.failed = _counts(check, block, calculation)
+    if table and outcomes and outcomes[0].position is None:
+        # The report lists it once, as applying to no row.
+        whole = _block(check, name, None, check.requirement, check.test, calculation)
+        idle = function("COUNTIF", block.cells(), _word(NOT_APPLICABLE))
+        whole.formula = either(
+            joined(idle, f"={block.size}"), _word(NOT_APPLICABLE), _word("by row")
+        )
+        whole.stored = whole.ours = [NOT_APPLICABLE]
 
 
 def _counts(check: Check, block: Block, calculation: Calculation) -> Formula:

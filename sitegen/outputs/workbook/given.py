@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from datetime import date
 from fractions import Fraction
+from math import fsum
 from typing import TYPE_CHECKING
 
-from calculators.engine import Expr, Quantity, Series, Sum
+from calculators.engine import Expr, Input, Quantity, Series, Sum
 from calculators.engine.evaluation import UNKNOWN
 from calculators.engine.expressions import Literal, Output
 from sitegen.outputs.workbook.blocks import (
@@ -77,12 +78,24 @@ def _of_the_year(node: Sum) -> list[Expr]:
 
 def _column_unchanged(series: Series, translator: Translator) -> Iterator[Formula]:
     calculation, subject = translator.calculation, series.subject
-    if series.of != "column" or subject.per is None or subject is subject.per.id:
+    table = subject.per
+    if series.of in ("samples", "dates") or table is None or subject is table.id:
         return
-    values = calculation.stored.of(subject, subject.per)
-    if len(values) <= MOST_WATCHED_ROWS and calculation.lists(subject.per):
-        for at, value in enumerate(values):
+    size = len(calculation.run.scope(table).positions)
+    if not (size and calculation.lists(table)):
+        return
+    if series.of == "column" and size <= MOST_WATCHED_ROWS:
+        for at, value in enumerate(calculation.stored.of(subject, table)):
             yield _holds(calculation.block(subject).cell(at=at), [value])
+    elif table.register and isinstance(subject, Input) and _adds_up(subject):
+        # Too many rows to watch each, so their total stands for them.
+        values = calculation.run.inputs.rows(table).values_of(subject)
+        if checksum := fsum(serial(value) for value in values if value is not None):
+            yield _holds(function("SUM", calculation.block(subject).cells()), [Fraction(checksum)])
+
+
+def _adds_up(subject: Input) -> bool:
+    return subject.kind in ("number", "date") and not subject.length
 
 
 def _holds(cell: Formula, values: Sequence[object]) -> Formula:
@@ -93,7 +106,7 @@ def _holds(cell: Formula, values: Sequence[object]) -> Formula:
 def _equals(cell: Formula, value: object) -> Formula | None:
     if isinstance(value, Fraction | date):
         size = Fraction(serial(value))
-        return joined("ABS(", cell, f"-{number(size)})<={1e-9 * (1 + abs(float(size))):.0E}")
+        return joined("ABS(", cell, f"-{number(size)})<={1e-10 * (1 + abs(float(size))):.0E}")
     if isinstance(value, bool):
         return joined("(", cell, f")={str(value).upper()}")
     if not isinstance(value, str | tuple):

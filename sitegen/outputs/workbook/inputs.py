@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from calculators.engine import Input
 from calculators.engine import operators as op
+from calculators.engine.evaluation import Evaluation
 from calculators.engine.expressions import Operation
 from calculators.engine.inputs import Stated
 from calculators.project import crediting
@@ -37,6 +38,12 @@ def define(block: Block, subject: Input, calculation: Calculation) -> None:
         return
     column = [run.stated(subject, at) for at in range(block.size)]
     block.describe = partial(_describe, subject, column, calculation)
+    if sum((one.per, one.path) == (table, subject.path) for one in run.methodology.inputs) > 1:
+        # Inputs that share a key, as a mass and a volume do, leave its id to the one in use.
+        id = block.id
+        block.id = lambda at: (
+            id(at) if _is_in_use(subject, at, run) else f"{id(at)} in {subject.unit}"
+        )
     if table and table.register:
         # Only its totals read a register, and to them an empty cell has a meaning.
         block.stated = [one and one.value for one in column]
@@ -54,6 +61,10 @@ def define(block: Block, subject: Input, calculation: Calculation) -> None:
         known.get(at, one.value if one and not one.is_default else None)
         for at, one in enumerate(column)
     ]
+
+
+def _is_in_use(subject: Input, at: int, run: Evaluation) -> bool:
+    return bool(run.stated(subject, at)) or at in run.governing.get(subject, {})
 
 
 def _or_else(subject: Input, cell: Formula, value: Formula, default: Formula) -> Formula:
@@ -92,10 +103,12 @@ def _used(stated: Stated | None, cell: Formula, calculation: Calculation) -> For
     return with_cells(stated.working, lambda node: cell if node is leaf else errors(node))
 
 
-def working(stated: Stated, id: str, calculation: Calculation) -> Working | None:
+def working(stated: Stated, block: Block, at: int, calculation: Calculation) -> Working | None:
     """None where the rows that give the value are not written."""
-    book = calculation.book
-    return None if book.withheld.hides_log(stated) else book.readings.working(stated, id)
+    book, row = calculation.book, block.run.row(block.table, at)
+    if book.withheld.hides_log(stated):
+        return None
+    return book.readings.working(stated, row, block.id(at))
 
 
 def _link(stated: Stated, block: Block, at: int, calculation: Calculation) -> Formula | None:
@@ -117,7 +130,7 @@ def _link(stated: Stated, block: Block, at: int, calculation: Calculation) -> Fo
         if home is not block:
             cell = home.cell("stated", row)
             return function("IF", joined(cell, '=""'), '""', cell)
-    if _has_rows(stated) and (rows := working(stated, block.id(at), calculation)):
+    if _has_rows(stated) and (rows := working(stated, block, at, calculation)):
         return rows.formula
     return None
 
@@ -126,7 +139,8 @@ def _identity(stated: Stated, row: str | None) -> Hashable:
     """The same for one statement of the project, in however many years it holds."""
     if stated.layer == "supplied" and stated.place.file:
         return stated.input, stated.place.describe(row), stated.value
-    return stated if stated.layer != "supplied" else None
+    # Rows of a file that have equal cells share one Stated, and must not share a cell here.
+    return (stated, row) if stated.layer != "supplied" else None
 
 
 def _carried(stated: Stated, calculation: Calculation) -> Formula | None:
@@ -151,8 +165,9 @@ def _describe(
         is_used = at in run.governing.get(subject, {})
         return clause if is_used else "", "", f"Default: {rule}" if is_used else "Not stated"
     is_converted = stated.working and not _has_rows(stated)
-    place = stated.place.brief(run.row(subject.per, at))
+    row = run.row(subject.per, at)
+    place = stated.place.brief(row)
     source = "; ".join(filter(None, (stated.source, *stated.evidence, place)))
-    if _has_rows(stated) and not calculation.book.readings.holds(stated):
+    if _has_rows(stated) and not calculation.book.readings.holds(stated, row):
         source += ". A subtotal of rows that this workbook does not hold."
     return "", stated.written.partition(" ")[2] if is_converted else "", source

@@ -127,7 +127,7 @@ class Calculation:
             stated = self.run.stated(subject, at)
             if not (stated and stated.samples):
                 ranges.append(MISSING)
-            elif working := inputs.working(stated, self.block(subject).id(at), self):
+            elif working := inputs.working(stated, self.block(subject), at, self):
                 ranges.append((working.samples,))
             else:
                 return None

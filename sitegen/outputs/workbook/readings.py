@@ -64,21 +64,21 @@ class Working:
 class Readings:
     def __init__(self) -> None:
         self.lines: list[Line] = []
-        self._workings: dict[Stated, Working] = {}
+        self._workings: dict[tuple[Stated, str | None], Working] = {}
         self._errors: dict[Hashable, Formula] = {}
         self._homes: dict[Hashable, str] = {}  # a log's cell stands once, however many read it
 
-    def working(self, stated: Stated, id: str) -> Working | None:
+    def working(self, stated: Stated, row: str | None, id: str) -> Working | None:
         """None where the sheet has no room, so that the value stands as a subtotal."""
         size = max(len(stated.samples), len(stated.dates))
-        if stated not in self._workings:
+        if (stated, row) not in self._workings:
             if size > MOST_ROWS or len(self.lines) + 2 * size > MOST_READINGS or not stated.working:
                 return None
-            self._workings[stated] = _Writer(self, stated, id).working(stated.working)
-        return self._workings[stated]
+            self._workings[stated, row] = _Writer(self, stated, id).working(stated.working)
+        return self._workings[stated, row]
 
-    def holds(self, stated: Stated) -> bool:
-        return stated in self._workings
+    def holds(self, stated: Stated, row: str | None) -> bool:
+        return (stated, row) in self._workings
 
     def errors(self, stated: Stated) -> Cells:
         """Gives the errors in a correction for late calibration, 1 ± error, cells of their own."""

@@ -1,5 +1,6 @@
 """Puts the sheets together as one file, whose bytes depend on the results alone."""
 
+import gc
 from datetime import datetime, time
 from io import BytesIO
 
@@ -24,6 +25,16 @@ class _Worksheet(Worksheet):  # type: ignore[misc]
 
 
 def workbook_bytes(result: PeriodResult) -> bytes:
+    collects = gc.isenabled()
+    gc.disable()  # or it would walk all the results again and again, while cells are made
+    try:
+        return _workbook_bytes(result)
+    finally:
+        if collects:
+            gc.enable()
+
+
+def _workbook_bytes(result: PeriodResult) -> bytes:
     book = Book(result)
     inputs, *pages = lay_out(book)
     data = BytesIO()
