@@ -1,7 +1,7 @@
 """Messages for the bad input that only evaluation can find."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from calculators.engine.clauses import Clause
@@ -21,6 +21,14 @@ class Fault:
     row: str | None
     cause: str
     advice: str
+
+
+@dataclass(frozen=True)
+class KeyProblem(Problem):
+    """A problem that lies in one key, or in one row, and spoils nothing else."""
+
+    key: str = field(default="", compare=False)  # for a row, that of its table
+    row: str | None = field(default=None, compare=False)
 
 
 class Refused(Exception):
@@ -46,7 +54,10 @@ class Faults:
             if subject.yearly and in_toml:
                 place = self.inputs.place.describe()
         cause = f"{name} is missing, and {self._cite(clause)} needs it."
-        self._add(place, cause, f"Add {subject.name}: {subject.meaning}{_form(subject)}.")
+        advice = f"Add {subject.name}: {subject.meaning}{_form(subject)}."
+        if not (subject.yearly or subject.per):
+            advice += " It usually stands in project.toml."
+        self._add_own(place, cause, advice, subject.per or subject, position)
 
     def found(self, refused: Refused) -> None:
         positions = {
@@ -63,7 +74,10 @@ class Faults:
         stated = self.inputs.stated(subject, position)
         row = self.inputs.rows(subject.per).ids[position] if subject.per else None
         place = stated.place.describe(row) if stated else self._row_place(subject.per, position)
-        self._add(place, refusal.cause, refusal.advice)
+        if row is not None and stated is None:
+            self._add_own(place, refusal.cause, refusal.advice, subject.per, position)
+        else:
+            self._add(place, refusal.cause, refusal.advice)
 
     def empty_cell(
         self,
@@ -81,7 +95,7 @@ class Faults:
         if isinstance(target, Input):
             advice += f", or give {wanted} with its source"
         cause = f"{source} has no {wanted} for {', '.join(map(str, keys))}."
-        self._add(self._row_place(table, position), cause, f"{advice}.")
+        self._add_own(self._row_place(table, position), cause, f"{advice}.", table, position)
 
     def no_such_row(self, node: Sum, position: int, name: object) -> None:
         assert node.matching is not None
@@ -110,6 +124,13 @@ class Faults:
         if clause is None or clause.ours:
             return self.methodology.label
         return clause.label if clause.document else f"{self.methodology.label} ({clause.label})"
+
+    def _add_own(
+        self, place: str, cause: str, advice: str, owner: Rows | Input | None, position: int
+    ) -> None:
+        row = self.inputs.rows(owner).ids[position] if isinstance(owner, Rows) else None
+        key = owner.key if isinstance(owner, Rows) else owner.name if owner else ""
+        self.problems.append(KeyProblem(place, cause, advice, key, row))
 
     def _add(self, place: str, cause: str, advice: str) -> None:
         self.problems.append(Problem(place, cause, advice))

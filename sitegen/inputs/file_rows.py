@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from calculators.engine.faults import KeyProblem
 from calculators.engine.inputs import Layer, RowData, Stated
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.keys import TableKeys, Twins
@@ -32,7 +33,7 @@ def read_file_rows(
     data = canonical_csv([one.column for one in read.values()], reference.decimal)
     _publish(headings.published(table, data, len(read), matched.ignored), folder)
     ids = read.pop("id")
-    rows = RowNumbers(table.source, ids.column.cells, table.lines)
+    rows = RowNumbers(table.source, ids.column.cells, table.lines, keys.rows.key)
     report_faults(ids.column, ids.faults, rows, problems)
     _check_ids(rows, problems)
     refuse_unlabelled(table.source, [one.column for one in read.values()], rows.lines, problems)
@@ -102,7 +103,7 @@ def _check_ids(rows: RowNumbers, problems: Problems) -> None:
     for name, line in zip(rows.ids, rows.lines, strict=True):
         if first.setdefault(name, line) == line and name and name.isprintable():
             continue
-        with problems.at(rows.source.brief(line)):
+        with problems.only_of(rows.table, name), problems.at(rows.source.brief(line)):
             refuse_odd_id(name)
             if first[name] != line:
                 cause = f'The id "{name}" is already that of row {first[name]}.'
@@ -153,6 +154,7 @@ def report_faults(
     column: Column, faults: Mapping[str, Invalid], rows: RowNumbers, problems: Problems
 ) -> None:
     cells: Sequence[str] = column.cells if faults else ()
-    for cell, line in zip(cells, rows.lines, strict=False):
+    for cell, name, line in zip(cells, rows.ids, rows.lines, strict=False):
         if fault := faults.get(cell):
-            problems.add(rows.source.describe(line, column), fault.cause, fault.advice)
+            place = rows.source.describe(line, column)
+            problems.found.append(KeyProblem(place, fault.cause, fault.advice, rows.table, name))

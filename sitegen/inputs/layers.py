@@ -78,8 +78,9 @@ class LayerReader:
                 elif self._unsets(value):
                     patch.unset[known[0].path] = here
                 else:
-                    stated = self._value(known, value, here)
-                    patch.values[stated.input.path] = stated
+                    with self.problems.only_of(known[0].name), self.problems.at(here):
+                        stated = self._value(known, value, here)
+                        patch.values[stated.input.path] = stated
 
     def _value(self, twins: Twins, raw: Any, place: KeyPlace) -> Stated:
         if not is_measured(raw):
@@ -116,7 +117,7 @@ class LayerReader:
         patch = RowsPatch(place)
         rows: dict[str, list[Stated]] = {}
         for name, row in value.items():
-            with self.problems.at(place / name):
+            with self.problems.only_of(keys.rows.key, name), self.problems.at(place / name):
                 refuse_odd_id(name)
                 stated = self._row(keys, name, row, place / name, patch)
                 if name not in patch.retired:

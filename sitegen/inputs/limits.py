@@ -25,3 +25,9 @@ def refuse_many_cells(name: str, rows: int, columns: int) -> None:
         if size > most:
             cause = f'"{name}" spans more than {most:,} {what}, which is the limit.'
             raise Invalid(cause, "Delete stray cells far from the table, or split the file.")
+
+
+def refuse_deep(depth: int) -> None:
+    if depth > NESTING:
+        cause = f"Tables or lists are nested more than {NESTING} deep, which is the limit."
+        raise Invalid(cause, "Check the file's brackets and dotted keys.")

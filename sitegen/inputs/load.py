@@ -18,7 +18,7 @@ from sitegen.inputs.layers import table_at
 from sitegen.inputs.models import ProjectTable, validate
 from sitegen.inputs.period_files import read_period_files
 from sitegen.inputs.problems import Problems, nearest
-from sitegen.inputs.project import Period, Project, Settings
+from sitegen.inputs.project import PartlyRead, Period, Project, Settings
 from sitegen.inputs.records import Records
 from sitegen.inputs.seals import with_seals
 from sitegen.inputs.standing import Standing
@@ -43,6 +43,7 @@ def load_project(root: Path) -> Project:
     settings = None
     with problems.at(PROJECT_FILE):
         settings = _settings(toml, folder, problems)
+    is_settled = not problems.found
     standings = _standings(toml, folder, problems)
     files = read_period_files(folder, problems)
     has_forecast = (root / FORECAST_FILE).exists()
@@ -58,6 +59,8 @@ def load_project(root: Path) -> Project:
             forecast = _forecast(toml, settings, problems)
     with problems.at(PROJECT_FILE):
         keep_originals_private(folder)
+    if problems.found and settings and is_settled:
+        raise PartlyRead(problems.found, Project(folder.root, settings, periods, forecast))
     problems.raise_any()
     assert settings is not None
     if forecast:

@@ -45,9 +45,8 @@ def read_log_rows(
     log.keep_private([*reference.private, *keys.rows.unread])
     inside, rows = rows_within(log, reference, span)
     ids = log.labels(reference.id or "id")
-    numbers = RowNumbers(
-        log.table.source, [ids[r] for r in rows], [log.table.lines[r] for r in rows]
-    )
+    lines = [log.table.lines[row] for row in rows]
+    numbers = RowNumbers(log.table.source, [ids[row] for row in rows], lines, keys.rows.key)
     tally = (
         f"{len(ids):,} rows read, {len(rows):,} used, {len(ids) - len(inside):,} outside the days"
     )

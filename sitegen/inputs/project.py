@@ -1,17 +1,18 @@
 """A project as it was read: its settings, and the inputs of each part of each period."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
 
 from calculators.engine import Methodology
-from calculators.engine.inputs import InputError, Inputs, Stated
+from calculators.engine.inputs import InputError, Inputs, Problem, Stated
 from calculators.project.calendar import Calendar, Span
 from calculators.project.materiality import DEFAULT_MATERIALITY
 from sitegen.inputs.folder import PublishedFile
 from sitegen.inputs.gwp import GwpsByYear
 from sitegen.inputs.models import ProjectTable
-from sitegen.inputs.problems import nearest
+from sitegen.inputs.problems import SummedUp, nearest
 from sitegen.inputs.seal_format import Seal
 from sitegen.inputs.standing import Revision
 from sitegen.inputs.toml_file import KeyPlace
@@ -40,6 +41,7 @@ class Part:
     year: int
     span: Span
     inputs: Inputs
+    faults: tuple[Problem, ...] = ()  # of reading; only in a project that is PartlyRead
 
     @property
     def prefix(self) -> str:
@@ -76,3 +78,11 @@ class Project:
         if name not in periods:
             raise InputError.at("periods/", f'There is no period "{name}".', nearest(name, periods))
         return periods[name]
+
+
+class PartlyRead(SummedUp):
+    """Reading found faults. Evaluating what it could read may find more."""
+
+    def __init__(self, problems: Iterable[Problem], project: Project) -> None:
+        super().__init__(problems)
+        self.project = project

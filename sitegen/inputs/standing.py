@@ -44,13 +44,17 @@ class Standing:
         self.methodology = _version(key, raw, place)
         self.revisions: list[Revision] = []
         self._written: list[tuple[Raw, KeyPlace, Layer]] = [(raw, place, "project")]
+        before = len(problems.found)
         self._inputs = self._read_again()
+        self.faults = problems.found[before:]  # in what stands, so every later year has them
 
     def year(self, raw: Raw, place: KeyPlace, span: Span) -> Inputs:
         """The inputs of one year's part. Its revision, if it has one, stands from now on."""
         if "revised" in raw:
+            before = len(self.problems.found)
             with self.problems.at(place / "revised"):
                 self._revise(table_at(raw["revised"]), place / "revised", span.first)
+            self.faults += self.problems.found[before:]
         if "version" in raw:
             advice = f"Move it to [{place.dotted}.revised]."
             self.problems.add(place / "version", "A version changes for good.", advice)

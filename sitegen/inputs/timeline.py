@@ -100,5 +100,7 @@ def _parts(
             continue
         table, here = tables[name]
         with problems.at(here):
+            before = len(problems.found)
             inputs = standing.year(table_at(table), here, span)
-            yield Part(standing.methodology, year, span, inputs.joined(fact))
+            faults = (*standing.faults, *problems.found[before:])
+            yield Part(standing.methodology, year, span, inputs.joined(fact), faults)

@@ -8,8 +8,10 @@ from functools import cached_property
 from typing import Any
 
 from calculators.engine.inputs import InputError
+from sitegen.inputs import limits
 from sitegen.inputs.folder import ProjectFolder, decode
 from sitegen.inputs.problems import Invalid
+from sitegen.inputs.toml_text import as_meant
 
 _KEY = r"""[A-Za-z0-9_-]+|"(?:[^"\\]|\\.)*"|'[^']*'"""
 _DOTTED = rf"\s*(?:{_KEY})(?:\s*\.\s*(?:{_KEY}))*\s*"
@@ -23,13 +25,16 @@ class TomlFile:
         self.folder = folder
         self.name = name
         try:
+            if (path := folder.root / folder.name_of(name)).is_file():
+                limits.refuse_large(name, path.stat().st_size, limits.TOML_BYTES)
             stored = folder.read(name)
-            self.text = decode(stored)
+            self.text = as_meant(name, decode(stored))
             self.data: dict[str, Any] = tomllib.loads(self.text, parse_float=Decimal)
+            _refuse_deep(self.data, 0)
         except Invalid as fault:
             raise InputError.at(name, fault.cause, fault.advice) from None
         except tomllib.TOMLDecodeError as error:
-            raise _syntax_error(name, str(error)) from None
+            raise _syntax_error(name, str(error), self.text) from None
         except (ValueError, InvalidOperation, RecursionError):
             cause = "The file holds a number that is too long, or brackets nested too deeply."
             raise InputError.at(name, cause, "Correct that value.") from None
@@ -88,11 +93,24 @@ class KeyPlace:
         return f"{self.brief()}, {self.dotted}" if self.path else self.file
 
 
-def _syntax_error(name: str, message: str) -> InputError:
+def _refuse_deep(value: object, depth: int) -> None:
+    limits.refuse_deep(depth)
+    if isinstance(value, dict | list):
+        for inner in value.values() if isinstance(value, dict) else value:
+            _refuse_deep(inner, depth + 1)
+
+
+def _syntax_error(name: str, message: str, text: str) -> InputError:
     cause, _, where = message.rpartition(" (at ")
     advice = 'Text and numbers with a unit need quotes, as in "9.4 km2". Decimals take a point.'
     if "twice" in cause or "overwrite" in cause:
         advice = "Write each key and each table once."
+    number = re.match(r"line (\d+)", where)
+    line = text.split("\n")[int(number[1]) - 1] if number else ""
+    if re.search("=.*[“”‘’„«]", line):
+        advice = 'Write straight quotes, ", for the curly ones of a word processor.'
+    elif "\\" in line:
+        advice = "Write / for \\, or put the text in 'single quotes'."
     return InputError.at(
         f"{name}, {where.rstrip(')')}", f"This is not valid TOML: {cause}.", advice
     )

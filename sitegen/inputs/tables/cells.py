@@ -61,6 +61,7 @@ class RowNumbers:
     source: Source
     ids: Sequence[str]
     lines: Sequence[int]
+    table: str  # its key
 
     @cached_property
     def by_id(self) -> dict[str, int]:
