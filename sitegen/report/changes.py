@@ -14,7 +14,6 @@ from sitegen.report.summary import tonnes_text
 from sitegen.report.values import Link, Values, years_text
 from sitegen.results.attribution import Attribution, Cause, Effect, attribute
 from sitegen.results.periods import PeriodResult
-from sitegen.results.withheld import Withheld
 
 MOST_LINES = 12
 MOST_ALIKE = 6  # more causes of one family share a line
@@ -147,7 +146,7 @@ def years_compared(attribution: Attribution) -> str:
 def waterfall(result: PeriodResult) -> Waterfall | None:
     if result.previous is None:
         return None
-    found = attribute(result.previous, result, Withheld(result))
+    found = attribute(result.previous, result, for_the_public=True)
     lines = lines_of(found.effects)
     levels = list(accumulate((line.tonnes for line in lines), initial=found.before))
     first, last = (

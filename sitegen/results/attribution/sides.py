@@ -63,7 +63,7 @@ class Subject:
 
 
 class Sides:
-    def __init__(self, before: PartResult, after: PartResult, withheld: Withheld | None) -> None:
+    def __init__(self, before: PartResult, after: PartResult, withheld: list[Withheld]) -> None:
         # Forks, so that asking adds no value to either report.
         self.a, self.b = before.results.evaluation.fork(), after.results.evaluation.fork()
         self.prefix = after.part.prefix
@@ -74,7 +74,7 @@ class Sides:
             table.key
             for part in (before, after)
             for table in part.methodology.tables
-            if withheld and withheld.hides(part.results.evaluation, table)
+            if any(one.hides(part.results.evaluation, table) for one in withheld)
         }
 
     def is_taken_whole(self, table: Rows) -> bool:

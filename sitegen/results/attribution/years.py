@@ -37,9 +37,10 @@ class Attribution:
 
 
 def attribute(
-    before: PeriodResult, after: PeriodResult, withheld: Withheld | None = None
+    before: PeriodResult, after: PeriodResult, for_the_public: bool = False
 ) -> Attribution:
-    """With `withheld`, no cause names a row or a value of a confidential table."""
+    """For the public, no cause names a row or a value of either side's confidential tables."""
+    withheld = [Withheld(before), Withheld(after)] if for_the_public else []
     tally, pairs = Tally(), list(paired(before.parts, after.parts))
     for old, new in pairs:
         _attribute_pair(old, new, Sides(old, new, withheld), tally)
