@@ -5,11 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate
 
-from calculators.engine import Plot
-from calculators.engine.exhibits import Curve
+from calculators.engine.numbers import display
 from calculators.project import crediting
 from calculators.project.calendar import Span, calendar_year
-from sitegen.report.exhibits import Shown, shown
 from sitegen.results.periods import PeriodResult
 
 
@@ -23,12 +21,29 @@ class Line:
 
 
 @dataclass(frozen=True)
+class Bar:
+    """Whole tonnes. `start` and `length` are per cent of the chart's width."""
+
+    text: str
+    start: float
+    length: float
+
+
+@dataclass(frozen=True)
+class Vintage:
+    year: int
+    credits: Bar | None
+    expected: Bar | None  # for the days monitored
+    planned: Bar | None  # for all the days of the forecast
+
+
+@dataclass(frozen=True)
 class Overview:
     lines: dict[str, Line]
     credits: int
     issuable: int
     has_estimate: bool
-    by_vintage: Shown | None
+    vintages: list[Vintage]
 
 
 def overview(results: Iterable[PeriodResult]) -> Overview:
@@ -77,7 +92,7 @@ def _wholes(result: PeriodResult) -> dict[int, Fraction]:
     return {int(years[at]): whole for at, whole in run.values.get(crediting.whole, {}).items()}
 
 
-def _by_vintage(periods: Sequence[PeriodResult], forecast: PeriodResult | None) -> Shown | None:
+def _by_vintage(periods: Sequence[PeriodResult], forecast: PeriodResult | None) -> list[Vintage]:
     credits: dict[int, Fraction] = {}
     for result in periods:
         for year, whole in _wholes(result).items():
@@ -86,30 +101,27 @@ def _by_vintage(periods: Sequence[PeriodResult], forecast: PeriodResult | None) 
         year: _estimate(forecast, [span for span in _spans_in(year, periods) if span.days])
         for year in credits
     }
-    amounts = {
-        "Credits": credits,
-        "Estimate for the days monitored": {
-            year: Fraction(amount // 1) for year, amount in same_days.items() if amount is not None
-        },
-        "Estimate for the whole vintage": _wholes(forecast) if forecast else {},
+    planned = _wholes(forecast) if forecast else {}
+    years = sorted(credits.keys() | planned.keys())
+    expected = {
+        year: Fraction(amount // 1) for year, amount in same_days.items() if amount is not None
     }
-    curves = tuple(
-        Curve(
-            name,
-            _points(by_year),
-            "dashed" if name.endswith("vintage") and len(by_year) > 1 else "points",
+    amounts = [Fraction(0), *credits.values(), *planned.values(), *expected.values()]
+    low, width = min(amounts), max(amounts) - min(amounts) or Fraction(1)
+
+    def bar(amount: Fraction | None) -> Bar | None:
+        if amount is None:
+            return None
+        start, length = (
+            float(100 * one / width) for one in (min(amount, Fraction(0)) - low, abs(amount))
         )
-        for name, by_year in amounts.items()
-        if by_year
-    )
-    title = "Credits by vintage" + (", against the ex-ante estimate" if forecast else "")
-    note = "In whole tonnes. A period with a failed check counts for nothing."
-    return shown(Plot(title, "Vintage", "t CO2e", curves, note=note)) if curves else None
+        return Bar(display(amount), round(start, 2), round(length, 2))
+
+    return [
+        Vintage(year, bar(credits.get(year)), bar(expected.get(year)), bar(planned.get(year)))
+        for year in years
+    ]
 
 
 def _spans_in(year: int, periods: Sequence[PeriodResult]) -> list[Span]:
     return [one.period.span & calendar_year(year) for one in periods]
-
-
-def _points(by_year: dict[int, Fraction]) -> tuple[tuple[Fraction, Fraction], ...]:
-    return tuple((Fraction(year), amount) for year, amount in sorted(by_year.items()))

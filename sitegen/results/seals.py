@@ -90,13 +90,14 @@ class SealState:
         return " ".join([*said, self._cause()])
 
     def _changes(self) -> list[Change]:
-        """Inputs first, as they are the causes, and the project's own totals last."""
+        """Inputs first, as they are the causes, and the project's own totals only if alone."""
         held, now = self.seal.standing.values, self.now.values
         new = [Change(id, None, now[id]) for id in sorted(self.now.given - held.keys())]
         gone = [Change(id, held[id], None) for id in sorted(held.keys() - now.keys())]
         inputs = [one for one in self.altered if one.id in self.now.given]
         results = [one for one in self.altered if one.id not in self.now.given]
-        return [*inputs, *new, *gone, *sorted(results, key=lambda one: _is_ours(one.id))]
+        changes = [*inputs, *new, *gone, *results]
+        return [one for one in changes if not _is_ours(one.id)] or changes
 
     def _cause(self) -> str:
         held = self.seal.standing

@@ -69,6 +69,12 @@ def test_an_earlier_period_is_not_failed_by_a_later_seal(sealed, monkeypatch):
     assert [sealed.calc(name).credits for name in YEARS] == [1000, None, None]
 
 
+def test_a_later_sealed_periods_pages_say_that_an_earlier_edit_fails_them(sealed, monkeypatch):
+    year(seal(sealed, "2024", patch=monkeypatch), 2023, 1)
+    assert sitegen("build", sealed.path, "--no-pdf").exit_code == 1
+    assert "do not agree with the sealed" in sealed.read("site/2024/index.html")
+
+
 def test_comments_and_later_periods_pass(sealed):
     year(sealed.append("periods/2023.toml", "# Checked."), 2024, 7)
     assert issuable(sealed) == [1000, 7, 300]
@@ -220,3 +226,24 @@ def test_nothing_is_sealed_while_a_check_fails(sealed):
     run = sitegen("seal", year(sealed, 2023, 1).path, "2024")
     assert (run.exit_code, "seal[2023]" in run.stdout) == (1, True)
     assert not (sealed.path / "seals/2024").exists()
+
+
+def test_a_new_forecast_alters_no_sealed_number(folder, monkeypatch):
+    three_years(folder).write("ex-ante.toml", "[tool16.every_year]\nBE = 730\nPE_other = 0")
+    seal(folder, "2023", patch=monkeypatch).edit("ex-ante.toml", "730", "2000")
+    assert issuable(folder) == [1000, 500, 300]
+
+
+def test_a_seal_gives_no_confidential_row_away(tmp_path, monkeypatch):
+    plant = Folder.example("husk-biochar", tmp_path)
+    samples = "data/samples-2022.csv"
+    heading, first, *rest = plant.read(samples).splitlines()
+    plant.write(samples, "\n".join([heading, f"hush{first}", *rest]))
+    plant.edit("project.toml", "[project]", f'[project]\nconfidential = ["{samples}"]')
+    seal(plant, "2022", patch=monkeypatch)
+    plant.edit(samples, "hush", "hushed").edit("periods/2022.toml", "1840", "1800")
+    restate(plant, "2022")
+    assert sitegen("build", plant.path, "--no-pdf").exit_code == 0
+    holders = [name for name, data in plant.snapshot().items() if b"hush" in data]
+    assert f"seals/2022/files/{samples}" in holders
+    assert [name for name in holders if name.startswith("site/")] == []

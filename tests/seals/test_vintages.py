@@ -76,9 +76,10 @@ def test_the_front_page_runs_against_the_estimate_for_the_same_days(folder):
         ["1,000", "1,460"],
         ["1,300", "1,522"],
     ]
-    vintages = rows(folder, "index.html", "listing")
-    assert (vintages["2025"], vintages["2029"]) == (["300", "62", "730"], ["", "", "730"])
-    assert "<svg" in folder.read("site/index.html")
+    vintages = rows(folder, "index.html", "by-vintage")
+    assert (vintages["2025"][1:], vintages["2029"][1:]) == (["300", "62", "730"], ["", "", "730"])
+    widths = html.fromstring(folder.read("site/index.html")).xpath("//td//rect/@width")
+    assert widths[:3] == ["100.0", "73.0", "73.0"]
 
 
 def test_the_front_page_counts_a_restatement_once(folder, monkeypatch):
@@ -86,7 +87,7 @@ def test_the_front_page_counts_a_restatement_once(folder, monkeypatch):
     periods = rows(folder, "index.html", "periods")
     assert [periods[name][3] for name in ("2023", "2024")] == ["1,000as sealed", "440"]
     assert periods["2025"][4] == "1,740"
-    assert "of which 1,740 are issuable" in folder.read("site/index.html")
+    assert "give 1,740 t as issuable" in folder.read("site/index.html")
 
 
 def test_columns_that_do_not_add_up_fail_a_check(folder, monkeypatch):
