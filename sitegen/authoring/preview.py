@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from calculators.engine.inputs import InputError, Problem
+from sitegen.audit.seal.publishing import as_published
 from sitegen.inputs.folder import PublishedFile
 from sitegen.inputs.load import load_project
 from sitegen.outputs.results_json import results_data, to_json
@@ -82,7 +83,7 @@ class Preview:
             listings = [Listing(one, "current", has_pdf=False) for one in site.results.values()]
             site.files |= front_files(listings[0].result.project, listings)
         elif folder in site.results and f"{folder}/{FRONT_PAGE}" not in site.files:
-            site.files |= _period(site.results[folder])
+            site.files |= _period(as_published(site.results[folder]))
         return site.files.get(name)
 
     def _notice(self, problems: list[Problem]) -> Answer:
