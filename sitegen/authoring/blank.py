@@ -14,6 +14,8 @@ from sitegen.inputs.models import Model, PeriodTable, ProjectTable
 PERIOD_FILE = "periods/first.toml"
 YEAR = "YYYY"
 WIDTH = 100
+# Where decimals take a comma, Excel would otherwise put all the headings in one cell.
+SEPARATOR_LINE = "sep=,"
 
 _PROJECT_HELP = """\
 What is fixed at validation. What you monitor goes in periods/. To fill in a key, remove the "# "
@@ -57,7 +59,7 @@ def blank_project(methodology: Methodology) -> dict[str, str]:
         *_keys(methodology, in_year=True),
     ]
     tables = {
-        _file(table): ",".join(["id", *_headings(table)]) + "\n"
+        _file(table): f"{SEPARATOR_LINE}\nid,{','.join(_headings(table))}\n"
         for table in catalogue_of(methodology).tables
     }
     return {

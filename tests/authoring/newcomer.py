@@ -30,7 +30,7 @@ class Blank(Folder):
 
     def rows(self, name, **rows):
         (path,) = self.path.glob(f"data/**/{name}.csv")
-        headings = next(csv.reader(path.read_text().splitlines()))
+        _separator, headings = csv.reader(path.read_text().splitlines())
         with path.open("a", newline="") as stream:
             writer = csv.DictWriter(stream, [heading.split(" (")[0] for heading in headings])
             writer.writerows({"id": id, **cells} for id, cells in rows.items())
