@@ -13,8 +13,8 @@ from sitegen.outputs.pdf import report_pdf
 from sitegen.outputs.results_json import results_data, to_json
 from sitegen.outputs.site import Files, Listing, Pdf, front_files, period_files
 from sitegen.outputs.site_folder import SiteFolder
-from sitegen.outputs.workbook import workbook_file
 from sitegen.outputs.transaction import exclusively
+from sitegen.outputs.workbook import workbook_file
 from sitegen.progress import step
 from sitegen.report.report import PDF_ROW_LIMIT, Report
 from sitegen.results.forecast import calculate_all

@@ -41,7 +41,17 @@ def test_a_new_methodology_gets_inputs_report_and_workbook(lamps):
     assert lamps.calc().credits == 100
     assert sitegen("build", lamps.path, "--no-pdf").exit_code == 0
     lines = {id: line for id, line, _ in printed_lines(page(lamps.path / "site/2023/index.html"))}
-    assert lines["lamps/2023/BE"].split() == "2.5 × [1,000 × 0.03 + 500 × 0.02]".split()
+    assert lines["lamps/2023/BE"].split() == [
+        "2.5",
+        "×",
+        "[1,000",
+        "×",
+        "0.03",
+        "+",
+        "500",
+        "×",
+        "0.02]",
+    ]
     book = CalamineWorkbook.from_path(lamps.path / "site/2023/workbook.xlsx")
     rows = (row for name in book.sheet_names for row in book.get_sheet_by_name(name).to_python())
     assert any("lamps/2023/BE" in row and 100 in row for row in rows)
