@@ -152,4 +152,4 @@ def numbers_for(unit: str, value: Any) -> str:
         return SHARE
     if not unit or type(value) is not Fraction or abs(value.numerator) < value.denominator:
         return ""
-    return WHOLE if value.denominator == 1 and unit in ("days", "years") else DECIMAL
+    return "" if value.denominator == 1 and unit in ("days", "years", "yr") else DECIMAL
