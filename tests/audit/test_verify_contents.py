@@ -2,6 +2,7 @@
 
 import json
 import re
+from pathlib import Path
 
 import pytest
 from pypdf import PdfWriter
@@ -159,3 +160,9 @@ def test_a_project_s_file_may_be_named_like_ours(folder, tmp_path):
     assert sitegen("build", folder.path).exit_code == 0
     assert set(faults(verify(folder.path / PDF, "--extract", tmp_path / "out"))) == {"integrity"}
     assert Folder(tmp_path / "out").read("results.json") == "theirs"
+
+
+def test_a_report_of_the_first_format_still_verifies():
+    """It stands for the reports that people have signed, so it is never built again."""
+    verdict = verify(Path(__file__).with_name("first_format.pdf"))
+    assert (faults(verdict), verdict["recomputed"]) == ({}, True)
