@@ -7,6 +7,7 @@ from hashlib import sha256
 from pathlib import Path, PurePosixPath
 from typing import Literal
 
+from sitegen.inputs import limits
 from sitegen.inputs.problems import Invalid
 
 Role = Literal["input", "table", "evidence", "results"]
@@ -69,6 +70,7 @@ class ProjectFolder:
         try:
             if path.exists() and not path.is_file():
                 raise Invalid(f'"{name}" is not a file.', "Name one file.")
+            limits.refuse_large(name, path.stat().st_size, limits.FILE_BYTES)
             return path.read_bytes()
         except FileNotFoundError:
             advice = "Check its spelling. Paths start at the project folder."

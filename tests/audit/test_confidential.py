@@ -2,6 +2,7 @@ import subprocess
 import zipfile
 
 import pytest
+import xlsxwriter
 from pypdf import PdfReader
 
 from tests.audit.reports import faults, findings, verify
@@ -119,3 +120,16 @@ def test_a_name_that_would_hide_nothing_is_refused(tmp_path, name, said):
     run = sitegen("build", holding(tmp_path, [name]).path, "--no-pdf")
     assert (run.exit_code, said in run.stderr) == (2, True)
     assert not (tmp_path / "site").exists()
+
+
+def test_a_workbook_is_withheld_under_its_own_name(tmp_path):
+    folder = holding(tmp_path, ["book.xlsx", "deals"])
+    folder.edit("project.toml", '"data/strata.csv"', '"book.xlsx", sheet = "Strata"')
+    with xlsxwriter.Workbook(tmp_path / "book.xlsx") as book:
+        sheet = book.add_worksheet("Strata")
+        for number, line in enumerate(STRATA.splitlines()):
+            sheet.write_row(number, 0, line.split(";"))
+    assert sitegen("build", folder.path).exit_code == 0
+    assert leaked(folder) == set()
+    verdict = verify(folder.path / PDF, "--with", tmp_path / "book.xlsx")
+    assert verdict["recomputation"]["status"] == "pass"
