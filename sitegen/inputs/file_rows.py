@@ -91,7 +91,7 @@ def _publish(copy: PublishedTable, folder: ProjectFolder) -> None:
 
 def refuse_odd_id(name: str) -> None:
     if not name.strip():
-        raise Invalid("The row has no id.", "Give each row a name of its own.")
+        raise Invalid("The row has no id.", "Give each row of data a name, and delete any other.")
     if len(name.splitlines()) > 1 or any(character < " " for character in name):
         raise Invalid("The id holds a line break or a control character.", "Remove it.")
 
@@ -138,16 +138,23 @@ def read_column(
     rows: RowNumbers,
     problems: Problems,
 ) -> list[Stated | None]:
+    subject, column = twins[0], respelt.column
+    if subject.kind == "text" and not (subject.length or respelt.faults):
+        # Any text will do, and a register has as many farmers as rows.
+        stated = origin.states_each(subject, map(str, column.distinct))
+        if len(stated) == len(column.cells):
+            return list(stated)
+        return list(map(dict(zip(column.distinct, stated, strict=True)).get, column.cells))
     read: dict[str, Stated] = {}
     faults = dict(respelt.faults)
-    for cell in respelt.column.distinct:
+    for cell in column.distinct:
         try:
             if cell not in faults:
                 read[cell] = read_value(twins, str(cell), origin, unit)
         except Invalid as fault:
             faults[cell] = fault.with_traceback(None)
-    report_faults(respelt.column, faults, rows, problems)
-    return list(map(read.get, respelt.column.cells))
+    report_faults(column, faults, rows, problems)
+    return list(map(read.get, column.cells))
 
 
 def report_faults(

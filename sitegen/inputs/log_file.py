@@ -6,6 +6,7 @@ from datetime import date
 from fractions import Fraction
 
 from calculators.engine import Input
+from calculators.engine.units import is_unit
 from sitegen.inputs.amounts import Amount, read_amount
 from sitegen.inputs.date_text import read_date
 from sitegen.inputs.file_rows import refuse_odd_id
@@ -54,7 +55,8 @@ class LogFile:
         """These columns, each of a kind of input, with their numbers and dates spelt plainly."""
         problems = Problems()
         if any(column.index not in self._respelt for column, _ in columns):
-            read = respell(columns, self.table.source, self.options)
+            asked = [*columns, *self._witnesses(columns)]
+            read = respell(asked, self.table.source, self.options)[: len(columns)]
             for (_, kind), one in zip(columns, read, strict=True):
                 for row, cell in enumerate(one.column.cells if one.contradictions else ()):
                     if cell in one.contradictions:
@@ -65,6 +67,12 @@ class LogFile:
             problems.raise_any()
             return [self._respelt.get(one.column.index, one) for one in read]
         return [self._respelt[column.index] for column, _ in columns]
+
+    def _witnesses(self, columns: Sequence[tuple[Column, str]]) -> list[tuple[Column, str]]:
+        """Other columns with a unit in their heading, which may show the file's decimal mark."""
+        asked = {column.index for column, _ in columns}
+        others = (one for one in self.table.columns if one.index not in asked)
+        return [(one, "number") for one in others if is_unit(one.name_and_unit[1] or "")]
 
     def refuse_totals(self, summed: Column) -> None:
         table, problems = self.table, Problems()

@@ -1,7 +1,9 @@
 """A value from a log: the sum or mean of the rows that fall in one part of a year."""
 
+import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from datetime import date
+from itertools import zip_longest
 
 from calculators.engine import Expr, Input
 from calculators.engine.expressions import as_expr
@@ -82,7 +84,7 @@ def rows_within(log: LogFile, reference: LogRows, span: Span) -> tuple[list[int]
     """The rows dated in the span, and those of them that match, in order of time."""
     days = log.days(reference.date)
     inside = [row for row, day in enumerate(days) if span.first <= day <= span.last]
-    return inside, sorted(_matching(log, inside, reference.where), key=days.__getitem__)
+    return inside, sorted(_matching(log, inside, reference), key=days.__getitem__)
 
 
 def _lapse_on(day: date, instrument: Instrument | None) -> tuple[Lapse | None, bool]:
@@ -106,19 +108,43 @@ def _refuse_odd_keys(subject: Input, reference: LogReference) -> None:
         raise Invalid(cause, "Remove moisture.")
 
 
-def _matching(log: LogFile, rows: list[int], where: Mapping[str, Sequence[str]]) -> list[int]:
+def _matching(log: LogFile, rows: list[int], reference: LogRows) -> list[int]:
     problems = Problems()
-    for name, values in where.items():
-        column, wanted = log.column(name), {value.casefold() for value in values}
+    for name, values in reference.where.items():
+        column, wanted = log.column(name), set(map(_loosely, values))
+        loose = {cell: _loosely(cell) for cell in ("", *column.distinct)}
+        others = set(loose.values()) - wanted - set(map(_loosely, reference.ignore))
+        slips = {other: one for other in others for one in values if _is_slip(other, _loosely(one))}
         for row in rows:
             if not column.cells[row]:
                 cause = "The cell is empty, so the row cannot be assigned."
                 problems.add(log.place(row, column), cause, "Fill it in.")
             elif fault := spreadsheet_fault(column.cells[row]):
                 problems.add(log.place(row, column), fault.cause, fault.advice)
-        rows = [row for row in rows if column.cells[row].casefold() in wanted]
+            elif meant := slips.get(loose[column.cells[row]]):
+                cell = column.cells[row]
+                cause = f'"{cell}" is so like "{meant}" that the row is not left out unasked.'
+                advice = f'Correct it or, if it is something else, write ignore = ["{cell}"].'
+                problems.add(log.place(row, column), cause, advice)
+        rows = [row for row in rows if loose[column.cells[row]] in wanted]
     problems.raise_any()
     return rows
+
+
+def _loosely(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split()).rstrip(".")
+
+
+def _is_slip(one: str, other: str) -> bool:
+    """One letter more, fewer, changed or swapped, in a word that is too long to be a code."""
+    differing = [(a, b) for a, b in zip_longest(one.split(), other.split(), fillvalue="") if a != b]
+    if len(differing) != 1:
+        return one.replace(" ", "") == other.replace(" ", "")
+    short, long = sorted(differing[0], key=len)
+    if len(long) < 5 or len(long) - len(short) > 1 or not (short + long).isalpha():
+        return False
+    shortened = [{word[:at] + word[at + 1 :] for at in range(len(word))} for word in (short, long)]
+    return short in shortened[1] or bool(shortened[0] & shortened[1])
 
 
 def _in_words(where: Mapping[str, Sequence[str]]) -> str:

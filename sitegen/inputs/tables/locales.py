@@ -89,6 +89,8 @@ def _numbers(
 
 
 def _respell_dates(columns: Sequence[Column], source: Source, order: str | None) -> list[Respelt]:
+    if source.sheet is not None:
+        columns = [replace(one, cells=list(map(_without_time, one.cells))) for one in columns]
     read = {
         cell: days_meant(cell)
         for column in columns
@@ -123,6 +125,10 @@ def _respell_dates(columns: Sequence[Column], source: Source, order: str | None)
         for column, one in zip(columns, respelt, strict=True):
             one.faults.update(_swapped(column, read))
     return respelt
+
+
+def _without_time(cell: str) -> str:
+    return Stored(cell[:10]) if type(cell) is Stored and _ISO.match(cell) else cell
 
 
 def _hinted_order(column: Column) -> str | None:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain, compress, islice
+from operator import itemgetter
 from weakref import WeakKeyDictionary
 
 from calculators.engine.units import is_unit
@@ -58,7 +59,8 @@ class TableFile:
         """Moves a row of units from under the headings into them."""
         first = [column.cells[0].strip("()[] ") for column in self.columns if self.lines]
         units = [cell for cell in first if cell not in ("", "-")]
-        if not any(map(is_unit, units)) or any(cell[0].isdigit() for cell in units):
+        has_unit = any(map(is_unit, units)) or ("-" in first and not units)
+        if not has_unit or any(cell[0].isdigit() for cell in units):
             return self
         if first[self.columns.index(anchor)] not in ("", "-"):
             return self
@@ -99,7 +101,7 @@ def read_table(
     file = file_to_read(folder, name, copy)
     content = open_file(folder, file)
     if isinstance(content, Workbook):
-        source = Source(file, content.sheet_named(sheet))
+        source = Source(file, content.sheet_named(sheet or _only_fitting(content, wanted)))
         rows: Iterator[Row] = iter(content.rows(source.sheet or ""))
     elif sheet is not None and file == name:
         raise Invalid(f'"{name}" is not a workbook, so it has no sheets.', "Remove sheet.")
@@ -123,6 +125,13 @@ def read_table(
     ]
     others = isinstance(content, Workbook) and len(content.names) > 1
     return TableFile(name, copy, source, columns, lines, at + 1, others, ragged=ragged)
+
+
+def _only_fitting(book: Workbook, wanted: Collection[str]) -> str | None:
+    """The sheet with these headings, where no other has any of them."""
+    heads = {name: book.rows(name)[: limits.TITLE_ROWS + 1] for name in book.names}
+    fitting = [name for name, head in heads.items() if _heading_row(head, wanted)[0][0]]
+    return fitting[0].strip() if len(fitting) == 1 else None
 
 
 def _heading_row(head: Sequence[Row], wanted: Collection[str]) -> tuple[tuple[int, int], int]:
@@ -163,7 +172,7 @@ def _body(
         line += len(chunk)
         limits.refuse_many_cells(source.file, line - 2, width)
         is_even = set(map(len, chunk)) == {width} and named == width
-        if not (is_even and all(row[0].strip() for row in chunk)):
+        if not (is_even and all(map(str.strip, map(itemgetter(0), chunk)))):
             kept = [bool("".join(row).strip()) for row in chunk]
             chunk, numbers = list(compress(chunk, kept)), list(compress(numbers, kept))
             for number, row in zip(numbers, chunk, strict=True):
