@@ -82,6 +82,7 @@ def build(
 ) -> Site:
     """What `sitegen build` does, with the same options."""
     from sitegen import build as builder
+    from sitegen.outputs.period import Options
 
     if (key is not None and not pdf) or (timestamp is not None and key is None):
         raise ValueError("A key needs a PDF to sign, and a timestamp needs a key.")
@@ -91,8 +92,7 @@ def build(
 
         signing_key = load_key(Path(key), lambda: passphrase)
     folder = None if out is None else Path(out)
-    options = builder.Options(period, folder, pdf, full, signing_key, timestamp)
-    built = builder.build(project._read, options)
+    built = builder.build(project._read, Options(pdf, full, signing_key, timestamp), period, folder)
     return Site(built.folder, tuple(map(_result, built.results)))
 
 

@@ -57,6 +57,9 @@ class InputError(Exception):
         self.problems = list(dict.fromkeys(problems))
         super().__init__("\n\n".join(map(str, self.problems)))
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return InputError, (self.problems,)  # so that it can leave a worker process
+
     @classmethod
     def at(cls, place: object, cause: str, advice: str) -> "InputError":
         return cls([Problem(str(place), cause, advice)])

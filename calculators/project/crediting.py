@@ -272,8 +272,10 @@ CREDITING = Methodology(
                     Max(total - total_buffer - deficit_in + restated_in, 0), when=is_restated
                 ),
                 issuable.equals(0, when=has_failed, priority=1),
-                deficit_out.equals(Max(deficit_in - total, 0)),
-                deficit_out.equals(Max(deficit_in - restated_in - total, 0), when=is_restated),
+                deficit_out.equals(Max(deficit_in + total_buffer - total, 0)),
+                deficit_out.equals(
+                    Max(deficit_in + total_buffer - restated_in - total, 0), when=is_restated
+                ),
                 deficit_out.equals(deficit_in + Max(0 - total, 0), when=has_failed, priority=1),
                 deficit_out.equals(
                     deficit_in + Max(0 - restated_in, 0) + Max(0 - total, 0),

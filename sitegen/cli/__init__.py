@@ -30,7 +30,9 @@ class Sitegen(click.Group):
         try:
             return super().invoke(ctx)
         except InputError as error:
-            say(str(error), err=True)
+            from sitegen.results.further_faults import with_further_faults
+
+            say(str(with_further_faults(error)), err=True)
         except BrokenPipeError:
             raise
         except OSError as error:

@@ -1,8 +1,10 @@
 import json
+import shutil
 from pathlib import Path
 
 import pytest
 
+from sitegen import build as sitegen_build
 from sitegen.outputs import transaction
 from tests.keyed_in import page
 from tests.support import sitegen
@@ -171,3 +173,21 @@ def test_equal_values_written_apart_keep_their_own_lines(bamboo):
     ]
     assert "line 9" in places[0]
     assert "line 59" in places[1]
+
+
+def test_only_a_changed_period_is_made_again_and_the_site_equals_a_clean_one(bamboo, monkeypatch):
+    build(bamboo)
+    made, make = [], sitegen_build.period_output
+    monkeypatch.setattr(
+        sitegen_build, "period_output", lambda r, *a: made.append(r.name) or make(r, *a)
+    )
+    build(bamboo)
+    assert made == []
+    build(bamboo.edit("periods/2024-25.toml", "BE = 63980", "BE = 63981"))
+    assert made == ["2024-25"]
+    build(bamboo.write("site/2023/index.html", "Scribbled on"))
+    assert made == ["2024-25", "2023"]
+    stepwise = bamboo.snapshot()
+    shutil.rmtree(bamboo.path / "site")
+    build(bamboo)
+    assert bamboo.snapshot() == stepwise

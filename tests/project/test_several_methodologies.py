@@ -48,6 +48,14 @@ def test_a_loss_holds_nothing_back(folder):
     assert (got["total_buffer"], got["issuable"], got["deficit_out"]) == (0, 0, 250)
 
 
+def test_what_a_period_cannot_cover_of_deficit_and_buffer_is_carried(folder):
+    biochar(folder, "L = 5450", settings=BUFFER)
+    later = folder.read("periods/2023.toml").replace("2023", "2024").replace("L = 5450", "L = 0")
+    got = folder.write("periods/2024.toml", later).calc("2024")
+    # 2,750 t meet a deficit of 2,700 and a buffer of 275.
+    assert (got["deficit_in"], got["issuable"], got["deficit_out"]) == (2700, 0, 225)
+
+
 def test_each_vintage_has_its_own_buffer(folder):
     folder.project(fixed_table(), f'{BUFFER}\nyear_start = "07-01"', start="2023-07-01")
     rows = samples(75, 75, 75, 75, dates=["12-01"] * 4)

@@ -28,8 +28,9 @@ def command(
       sitegen build my-project --no-pdf
       sitegen build my-project --period 2023 --key proponent.p12
     """
-    from sitegen.build import Options, build
+    from sitegen.build import build
     from sitegen.inputs.load import load_project
+    from sitegen.outputs.period import Options
     from sitegen.outputs.text import attention, headline
 
     if timestamp is not None and not key:
@@ -41,13 +42,14 @@ def command(
         from sitegen.audit.keys import load_key
 
         signing_key = load_key(key, passphrase)
-    built = build(loaded, Options(period, out, not no_pdf, full, signing_key, timestamp))
+    built = build(loaded, Options(not no_pdf, full, signing_key, timestamp), period, out)
     for result in built.results:
         say(f"{result.name}: {headline(result)}")
         for line in attention(result, "fail"):
             say(line)
-        if pdf := built.pdfs.get(result.name):
-            state = f"signed by {pdf.signer.name}" if pdf.signer else "not signed"
+        if result.name in built.pdfs:
+            signer = built.pdfs[result.name]
+            state = f"signed by {signer.name}" if signer else "not signed"
             say(f"  PDF ({state}): {built.folder / result.name / 'report.pdf'}")
     say(f"Site: {built.folder / 'index.html'}")
     for notice in built.notices:

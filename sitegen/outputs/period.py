@@ -1,0 +1,72 @@
+"""All the files of one period: its page, results, workbook and PDF."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from sitegen.audit.seal.publishing import as_published, seal_copy, sealed_pdf
+from sitegen.audit.signer import Signer
+from sitegen.inputs.folder import PublishedFile
+from sitegen.outputs.pdf import report_pdf
+from sitegen.outputs.results_json import results_data, to_json
+from sitegen.outputs.site import Files, Pdf, period_files
+from sitegen.outputs.site_folder import SiteFolder
+from sitegen.outputs.workbook import workbook_file
+from sitegen.report.report import PDF_ROW_LIMIT, Report
+from sitegen.results.periods import PeriodResult
+
+if TYPE_CHECKING:
+    from sitegen.audit.keys import Key
+
+
+@dataclass(frozen=True)
+class Options:
+    pdf: bool = True
+    full: bool = False
+    key: "Key | None" = None
+    timestamp: str | None = None  # an RFC 3161 authority's address
+
+    @property
+    def identity(self) -> object:
+        """What of these decides the output. It holds nothing secret."""
+        return self.pdf, self.full, self.key and self.key.signer, self.timestamp
+
+
+@dataclass(frozen=True)
+class PeriodOutput:
+    files: Files
+    signer: Signer | None
+    notices: list[str] = field(default_factory=list)
+
+
+def period_output(result: PeriodResult, options: Options, site: SiteFolder) -> PeriodOutput:
+    shown = as_published(result)
+    report = Report(shown)
+    published = [*shown.period.files, results_file(shown), workbook_file(shown)]
+    notices: list[str] = []
+    pdf = None
+    if seal := result.period.seal:
+        pdf = sealed_pdf(seal, site.read(f"{result.name}/report.pdf"), notices)
+    elif options.pdf:
+        pdf = _pdf(report, published, options)
+    files = period_files(report, published, pdf) | seal_copy(result)
+    return PeriodOutput(files, pdf.signer if pdf else None, notices)
+
+
+def results_file(result: PeriodResult) -> PublishedFile:
+    return PublishedFile("results.json", "results", to_json(results_data(result)).encode())
+
+
+def _pdf(report: Report, published: list[PublishedFile], options: Options) -> Pdf:
+    result = report.result
+    fits = options.full or max(_longest_table(result), result.longest_log) <= PDF_ROW_LIMIT
+    data = report_pdf(report if fits else Report(result, PDF_ROW_LIMIT), published)
+    if options.key is None:
+        return Pdf(data)
+    from sitegen.audit.signing import sign_pdf
+
+    return Pdf(sign_pdf(data, options.key, timestamp=options.timestamp).data, options.key.signer)
+
+
+def _longest_table(result: PeriodResult) -> int:
+    tables = (part.results.evaluation.inputs.tables.values() for part in result.parts)
+    return max((len(rows.ids) for table in tables for rows in table), default=0)

@@ -1,0 +1,52 @@
+"""Runs independent jobs on all cores, where the system can fork."""
+
+import os
+import sys
+from collections.abc import Callable, Generator, Sequence
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+# A forked worker inherits the jobs with all their results, which could not be pickled.
+_jobs: Sequence[Callable[[], Any]] = ()
+
+
+def in_parallel(jobs: Sequence[Callable[[], T]]) -> Generator[T, None, None]:
+    """Each job's result, in order. A job changes nothing outside its own result."""
+    workers = min(len(jobs), _cores())
+    if workers < 2:
+        yield from (job() for job in jobs)
+        return
+    from concurrent.futures import ProcessPoolExecutor
+    from concurrent.futures.process import BrokenProcessPool
+    from multiprocessing import get_context
+
+    global _jobs
+    _jobs = jobs
+    pool = ProcessPoolExecutor(workers, get_context("fork"), initializer=_end_with_parent)
+    try:
+        yield from pool.map(_run, range(len(jobs)))
+    except BrokenProcessPool:
+        raise OSError("A worker was killed, perhaps for want of memory") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+        _jobs = ()
+
+
+def _cores() -> int:
+    # Pango's threads do not survive a fork, and macOS's libraries forbid one.
+    if sys.platform != "linux" or "weasyprint" in sys.modules:
+        return 1
+    return len(os.sched_getaffinity(0))
+
+
+def _run(number: int) -> Any:
+    return _jobs[number]()
+
+
+def _end_with_parent() -> None:
+    """An orphan would wait for ever, and keep the project locked."""
+    import ctypes
+    import signal
+
+    set_parent_death_signal = 1
+    ctypes.CDLL(None).prctl(set_parent_death_signal, signal.SIGKILL)
