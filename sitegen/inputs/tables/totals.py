@@ -8,11 +8,12 @@ from sitegen.inputs.number_text import COMMA, POINT, meanings
 from sitegen.inputs.problems import Problems
 from sitegen.inputs.tables.cells import NO_VALUE, Column, Source, Stored
 
+_MEANS = ("average", "avg", "mean", "moyenne", "promedio", "média", "mittelwert")
 _WORDS = [
     *("total", "totals", "totale", "totales", "totaux", "totaal", "subtotal", "subtotals"),
     *("sum", "summe", "suma", "soma", "somme", "gesamt", "insgesamt", "gesamtergebnis"),
     *("jumla", "jumlah", "toplam", "razem", "tổng", "итого", "всего", "合计", "合計", "总计", "σ"),
-    *("average", "avg", "mean", "moyenne", "promedio", "média", "mittelwert"),
+    *_MEANS,
 ]
 _ANY = "|".join(_WORDS)
 _MENTION = re.compile(rf"(?<![^\W_])(?:{_ANY})(?![^\W_])", re.IGNORECASE)
@@ -32,7 +33,12 @@ def totals_rows(
     found: list[int] = []
     for at, label in _labelled(others, anchor):
         is_bare = all(column.cells[at] in ("", label, NO_VALUE) for column in others)
-        adds_up = any(_adds_up(column, at, found) for column in others)
+        is_mean = any(word in label.casefold() for word in _MEANS)
+        numbers = [one for one in others if one.cells[at][:1].isdigit()]
+        sums = [_adds_up(column, at, found, is_mean=is_mean) for column in numbers]
+        # Under one row, a fuel from Total with the same calorific value would pass for a sum.
+        is_alone = at - len(found) < 2 or (at - 2 in found and at - 1 not in found)
+        adds_up = any(sums) and (all(sums) or not is_alone or not anchor.cells[at])
         is_like_data = _has_words(others, at, label) and bool(anchor.cells[at])
         is_plain = _LABEL.fullmatch(label) or not anchor.cells[at]
         if (is_plain and (is_bare or adds_up) and not is_like_data) or (
@@ -96,7 +102,9 @@ def _is_gap(column: Column, at: int) -> bool:
     return not column.cells[at] and all(column.cells[max(at - 3, 0) : at]) and at > 1
 
 
-def _adds_up(column: Column, at: int, earlier: Sequence[int], exactly: bool = False) -> bool:
+def _adds_up(
+    column: Column, at: int, earlier: Sequence[int], exactly: bool = False, is_mean: bool = False
+) -> bool:
     """Whether the cell is the sum or mean of all the rows above, or of those since a subtotal."""
     skipped = set(earlier)
     for mark in (POINT, COMMA):
@@ -107,8 +115,8 @@ def _adds_up(column: Column, at: int, earlier: Sequence[int], exactly: bool = Fa
         for start in sorted({0, earlier[-1] + 1 if earlier else 0}, reverse=True):
             cells = (column.cells[row] for row in range(start, at) if row not in skipped)
             terms = [n for cell in cells if (n := _number(cell, mark)) is not None]
-            counts = () if not terms else (1,) if exactly else (1, len(terms))
-            if any(abs(sum(terms, Decimal(0)) / count - total) <= slack for count in counts):
+            count = len(terms) if is_mean else 1
+            if terms and abs(sum(terms, Decimal(0)) / count - total) <= slack:
                 return True
     return False
 
