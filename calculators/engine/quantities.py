@@ -15,7 +15,7 @@ Kind = Literal["number", "choice", "choices", "flag", "text", "date", "declarati
 
 
 def plain_name(name: str) -> str:
-    """Names of choices ignore letter case, commas, hyphens and underscores."""
+    """The form in which choices are compared, without case, spaces or punctuation."""
     return re.sub(r"[\s,_\-‐‑–]+", "", name.casefold())
 
 

@@ -133,7 +133,7 @@ def _by_vintage(by_year: Quantity, target: Quantity) -> Clause:
         target.meaning,
         target.equals(Related(by_year, vintages.id)),
         target.equals(_split_by_days(by_year), when=is_offset),
-        says="A vintage is a calendar year. An accounting year that spans two is split by days.",
+        says="Vintages are calendar years, so each takes its days' share of an accounting year.",
     )
 
 

@@ -15,6 +15,7 @@ from sitegen.outputs.site import Files, Listing, front_files, period_files
 from sitegen.outputs.templating import assets, render
 from sitegen.report.report import Report
 from sitegen.results.forecast import calculate_all
+from sitegen.results.further_faults import with_further_faults
 from sitegen.results.periods import PeriodResult
 
 FRONT_PAGE = "index.html"
@@ -97,7 +98,7 @@ class Preview:
 
     def _problems(self, error: Exception) -> list[Problem]:
         if isinstance(error, InputError):
-            return error.problems
+            return with_further_faults(error).problems
         if isinstance(error, OSError):
             place = str(error.filename or self.root)
             return [Problem(place, f"{error.strerror}.", "Check the path and its permissions.")]

@@ -38,6 +38,7 @@ def report_pdf(report: Report, files: Sequence[PublishedFile]) -> bytes:
         whole = document.copy([*document.pages, *typesetter.lay_out(stamp).pages])
         data: bytes = whole.write_pdf(
             pdf_variant="pdf/a-3u",
+            pdf_tags=True,
             attachments=_attachments(typesetter.weasyprint, report.withheld, files, when),
             finisher=finish,
         )
