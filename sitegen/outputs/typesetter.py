@@ -5,15 +5,19 @@ import io
 import logging
 import mimetypes
 import os
+import re
 import sys
+from base64 import b64decode
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
 from typing import Any
 
 from calculators.engine.inputs import InputError
+from sitegen.inputs.images import SVG
 from sitegen.outputs.templating import assets
 
 BASE_URL = "https://report.invalid/"  # never fetched: it only gives the assets their names
+_EMBEDDED = re.compile(r"data:(image/(?:png|jpeg|svg\+xml));base64,(.*)", re.DOTALL)
 PANGO_ADVICE = {
     "darwin": "brew install pango",
     "win32": "install Pango from MSYS2, and set WEASYPRINT_DLL_DIRECTORIES to its bin folder",
@@ -31,10 +35,12 @@ class Typesetter:
             raise InputError.at("report.pdf", "A PDF needs the Pango library.", advice) from None
         self.weasyprint = weasyprint
         self._fonts = FontConfiguration()
+        # PDF/A forbids images that ask to be interpolated.
+        self._sharp = weasyprint.CSS(string="html { image-rendering: crisp-edges }")
 
     def lay_out(self, html: str) -> Any:
         page = self.weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=_asset_fetcher())
-        return page.render(font_config=self._fonts)
+        return page.render(font_config=self._fonts, stylesheets=[self._sharp])
 
 
 def _asset_fetcher() -> Any:
@@ -42,6 +48,9 @@ def _asset_fetcher() -> Any:
 
     class AssetFetcher(URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: object = None) -> Any:
+            if embedded := _EMBEDDED.fullmatch(url):
+                kind, data = _for_pdf_a(embedded[1], b64decode(embedded[2]))
+                return URLFetcherResponse(url, data, {"Content-Type": kind})
             path = assets().get(url.removeprefix(f"{BASE_URL}assets/"))
             if path is None:
                 raise ValueError("only the program's own styles and fonts are loaded")
@@ -49,6 +58,24 @@ def _asset_fetcher() -> Any:
             return URLFetcherResponse(url, path.read_bytes(), {"Content-Type": kind})
 
     return AssetFetcher()
+
+
+def _for_pdf_a(kind: str, data: bytes) -> tuple[str, bytes]:
+    """The PDF's colours are sRGB, beside which PDF/A allows no CMYK."""
+    from PIL import Image, ImageOps
+
+    if kind == SVG:
+        return kind, data
+    picture = Image.open(io.BytesIO(data), formats=("PNG", "JPEG"))
+    if picture.mode in ("RGB", "RGBA", "L") and picture.format != "MPO":
+        return kind, data
+    upright = ImageOps.exif_transpose(picture)
+    if upright.mode.startswith("I"):  # 16 bits of grey, which converting would clip to white
+        upright = upright.point(lambda level: level / 257)
+    plain = upright.convert("RGBA" if picture.has_transparency_data else "RGB")
+    is_png = picture.format == "PNG"
+    plain.save(stream := io.BytesIO(), "PNG" if is_png else "JPEG", quality=92, icc_profile=None)
+    return "image/png" if is_png else "image/jpeg", stream.getvalue()
 
 
 class _Complaints(logging.Handler):

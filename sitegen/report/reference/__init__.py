@@ -1,0 +1,1 @@
+"""A document as the calculators hold it, apart from any project."""
