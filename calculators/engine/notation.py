@@ -18,6 +18,7 @@ from calculators.engine.expressions import (
     Series,
     Sum,
 )
+from calculators.engine.numbers import display
 from calculators.engine.quantities import Quantity
 
 MarkKind = OneOf[
@@ -139,7 +140,8 @@ def sum_ranges(expression: Expr) -> list[Marks]:
 
 
 def _literal(node: Literal, in_fraction: bool) -> Marks:
-    assert node.text is not None
+    if node.text is None:  # in a rule that is shown with no line to round it for
+        return (Mark("value", display(node.value)),)
     if isinstance(node.value, tuple):
         return (Mark("group", "[]", inner=(Mark("value", node.text, link=node.link),)),)
     if _is_ratio(node) and not in_fraction:

@@ -10,6 +10,7 @@ from calculators.engine.inputs import InputError, Problem
 from sitegen.audit.seal.publishing import as_published
 from sitegen.inputs.folder import PublishedFile
 from sitegen.inputs.load import load_project
+from sitegen.outputs.reference import REFERENCE
 from sitegen.outputs.results_json import results_data, to_json
 from sitegen.outputs.site import Files, Listing, front_files, period_files
 from sitegen.outputs.templating import assets, render
@@ -74,13 +75,13 @@ class Preview:
                 data, problems = None, self._problems(error)
             if data is None:
                 return self._notice(problems)
-            if name.split("/", 1)[-1] == FRONT_PAGE:
+            if name.split("/", 1)[-1] == FRONT_PAGE or name.startswith(f"{REFERENCE}/"):
                 return self._live(200, data)
             return Answer(200, data)
 
     def _file(self, name: str) -> bytes | None:
         site, folder = self._site, name.partition("/")[0]
-        if name == FRONT_PAGE and name not in site.files:
+        if folder in (FRONT_PAGE, REFERENCE) and FRONT_PAGE not in site.files:
             listings = [Listing(one, "current", has_pdf=False) for one in site.results.values()]
             site.files |= front_files(listings[0].result.project, listings)
         elif folder in site.results and f"{folder}/{FRONT_PAGE}" not in site.files:

@@ -8,6 +8,7 @@ from calculators import registry
 from calculators.engine import Methodology
 from sitegen.authoring.catalogue import Key, catalogue_of, own_conditions, sentence
 from sitegen.inputs import models
+from sitegen.inputs.presentation import ReportTable
 
 COMMAND = "python -m sitegen.authoring.reference docs/reference.md"
 _INTRODUCTION = f"""\
@@ -21,6 +22,7 @@ A key marked **year** belongs in a year's table of a period's file. Any other ma
 case reads it, and `sitegen calc` names those that are missing."""
 _MODELS: dict[str, type[models.Model]] = {
     "`[project]`": models.ProjectTable,
+    "`[report]`": ReportTable,
     "`[period]`": models.PeriodTable,
     "A value": models.ValueTable,
     "A condition": models.Condition,

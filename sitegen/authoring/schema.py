@@ -17,6 +17,7 @@ from sitegen.inputs import models
 from sitegen.inputs.forecast import EVERY_YEAR, FORECAST_FILE
 from sitegen.inputs.keys import keys_of
 from sitegen.inputs.load import PROJECT_FILE
+from sitegen.inputs.presentation import ReportTable
 
 SCHEMA_FOLDER = ".schema"
 _YEAR = r"^\d{4}$"
@@ -77,6 +78,7 @@ def _project(definitions: Definitions) -> Schema:
     tables = {
         "format": {"const": FORMAT, "description": "The version of the project format."},
         "project": about,
+        "report": definitions.model(ReportTable),
         "instruments": {"type": "object", "additionalProperties": instrument},
         **{key: by_version(key) for key in registry.VERSIONS},
     }

@@ -17,8 +17,9 @@ from sitegen.inputs.gwp import GwpsByYear, read_gwp
 from sitegen.inputs.layers import table_at
 from sitegen.inputs.models import ProjectTable, validate
 from sitegen.inputs.period_files import read_period_files
+from sitegen.inputs.presentation import Presentation, read_presentation
 from sitegen.inputs.problems import Problems, nearest
-from sitegen.inputs.project import PartlyRead, Period, Project, Settings
+from sitegen.inputs.project import FORECAST, PartlyRead, Period, Project, Settings
 from sitegen.inputs.records import Records
 from sitegen.inputs.seals import with_seals
 from sitegen.inputs.standing import Standing
@@ -57,6 +58,8 @@ def load_project(root: Path) -> Project:
     if settings and has_forecast:
         with problems.at(FORECAST_FILE):
             forecast = _forecast(toml, settings, problems)
+    names = [*(file.name for file in files), *[FORECAST] * has_forecast]
+    presentation = read_presentation(toml, names, problems)
     with problems.at(PROJECT_FILE):
         keep_originals_private(folder)
     if problems.found and settings and is_settled:
@@ -65,7 +68,13 @@ def load_project(root: Path) -> Project:
     assert settings is not None
     if forecast:
         periods = tuple(_with_files_of(forecast, period) for period in periods)
-    return Project(folder.root, settings, with_seals(periods, folder), forecast)
+        forecast = _presented(forecast, presentation)
+    periods = tuple(_presented(period, presentation) for period in periods)
+    return Project(folder.root, settings, with_seals(periods, folder), forecast, presentation)
+
+
+def _presented(period: Period, presentation: Presentation) -> Period:
+    return replace(period, files=presentation.joined(period.name, period.files))
 
 
 def _check_format(toml: TomlFile) -> None:
@@ -98,7 +107,9 @@ def _settings(toml: TomlFile, folder: ProjectFolder, problems: Problems) -> Sett
 
 
 def _standings(toml: TomlFile, folder: ProjectFolder, problems: Problems) -> dict[str, Standing]:
-    _refuse_other_tables(toml, ["format", "project", "instruments", *registry.VERSIONS], problems)
+    _refuse_other_tables(
+        toml, ["format", "project", "report", "instruments", *registry.VERSIONS], problems
+    )
     if not toml.data.keys() & registry.VERSIONS:
         tables = ", ".join(f"[{key}]" for key in registry.VERSIONS)
         advice = f"Add one of {tables}, with its version."

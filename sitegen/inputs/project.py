@@ -1,7 +1,7 @@
 """A project as it was read: its settings, and the inputs of each part of each period."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from calculators.project.materiality import DEFAULT_MATERIALITY
 from sitegen.inputs.folder import PublishedFile
 from sitegen.inputs.gwp import GwpsByYear
 from sitegen.inputs.models import ProjectTable
+from sitegen.inputs.presentation import Presentation
 from sitegen.inputs.problems import SummedUp, nearest
 from sitegen.inputs.seal_format import Seal
 from sitegen.inputs.standing import Revision
@@ -72,6 +73,7 @@ class Project:
     settings: Settings
     periods: tuple[Period, ...]
     forecast: Period | None = None
+    presentation: Presentation = field(default_factory=Presentation)
 
     def period(self, name: str) -> Period:
         periods = {period.name: period for period in (*self.periods, self.forecast) if period}

@@ -15,6 +15,8 @@ from calculators.engine.notation import Mark, symbol
 from calculators.engine.units import pretty
 from sitegen import __version__
 from sitegen.outputs.maths import fragment, maths_html
+from sitegen.outputs.narrative import passages
+from sitegen.report.colours import accent_of
 from sitegen.report.overview import overview
 from sitegen.report.summary import tonnes_text
 from sitegen.resources import TEMPLATES
@@ -53,7 +55,10 @@ def _environment() -> Environment:
     )
     environment.filters.update(
         maths=_maths,
+        unlinked=lambda marks: maths_html(marks, ()),
         symbol=_symbol,
+        passages=passages,
+        accent=accent_of,
         fragment=fragment,
         address=quote,
         typeset=pretty,
