@@ -22,6 +22,8 @@ ATTRIBUTES = {
     "th": {"align"},
     "td": {"align"},
 }
+# Shown as text, since sanitising alone would silently drop a word such as <name>.
+_OTHER_TAG = re.compile(rf"<(?!!--|/?(?:{'|'.join(sorted(TAGS))})[\s/>])", re.IGNORECASE)
 QUOTATION = r"\{\{\s*([^\W\d][^{}\n]*?)\s*\}\}"
 _AFTER_CODE = 185  # among Markdown's inline patterns, so that a quotation in backticks stays text
 
@@ -45,7 +47,7 @@ def pieces_of(source: str) -> tuple[Piece, ...]:
     import nh3
 
     html = nh3.clean(
-        _markdown().convert(source),
+        _OTHER_TAG.sub("&lt;", _markdown().convert(source)),
         tags=TAGS,
         attributes=ATTRIBUTES,
         allowed_classes={"div": {"footnote"}},

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from difflib import get_close_matches
 from html import escape
 from urllib.parse import quote, unquote
 
 from markupsafe import Markup
 
-from sitegen.inputs.problems import Invalid, Problems, nearest
+from sitegen.inputs.problems import Invalid, Problems
 from sitegen.inputs.text_markup import HEADINGS, End, Piece, Tag
 from sitegen.inputs.texts import DESCRIPTION, SECTIONS, OwnText
 from sitegen.outputs.figures import figure_of
@@ -151,8 +152,8 @@ class _Setter:
             return fragment(self._prefix + id)
         if id in report.anchors or id in self._sections:
             return fragment(id)
-        if id in report.values.by_id or id in SECTIONS:
-            return None  # this report does not print it
+        if id in report.values.by_id or id in SECTIONS or id.startswith("fnref"):
+            return None  # this report does not print it, or nothing cites the footnote
         raise self._unknown(id)
 
     def _quotation(self, id: str) -> str:
@@ -173,7 +174,8 @@ class _Setter:
         report, name = self._report, id.rpartition("/")[2].casefold()
         alike = [one for one in report.values.by_id if one.casefold().endswith(f"/{name}")]
         whole = [one for one in report.values.by_id if "[" not in one]
-        advice = nearest(id, alike or whole)
+        close = alike[:1] or get_close_matches(id, whole, n=1)
+        advice = f'Did you mean "{close[0]}"?' if close else "sitegen calc --json lists the ids."
         if self._text.period is None and report.result.project.periods[1:]:
             advice += ' A text for one period names it at its head, as "period: NAME".'
         return Invalid(f'The period {report.period.name} has no value with the id "{id}".', advice)

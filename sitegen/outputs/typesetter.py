@@ -116,5 +116,8 @@ def _raise_first(name: str, records: list[logging.LogRecord]) -> None:
         advice = "Install a font that has it, such as Noto, or take it out of the project's text."
         raise InputError.at(name, f"No font on this machine has {listed}.", advice)
     if records:
-        cause = f"The PDF could not be set: {records[0].getMessage()}"
-        raise InputError.at(name, cause, "Report this fault. --no-pdf builds the site alone.")
+        said = records[0].getMessage()
+        advice = "Report this fault. --no-pdf builds the site alone."
+        if "svg" in said.lower():
+            advice = "If the logo or a picture in content/ is an SVG file, save it as PNG."
+        raise InputError.at(name, f"The PDF could not be set: {said[:200]}", advice)

@@ -60,7 +60,7 @@ def test_tables_footnotes_images_and_headings(folder):
     folder.write(
         "content/notes.md",
         "## Land\n\n##### Soil\n\n| A | B |\n|---|--:|\n| x | 1 |\n\nSee[^n] [above](#land).\n\n"
-        '![Map](a%20map.png "The farm") ![B](../evidence/b.jpg)\n\n[^n]: Note.',
+        '![Map](a%20map.png "The farm") ![B](../evidence/b.jpg)\n\n[^n]: Note.\n[^x]: Uncited.',
     )
     page = page_of(folder)
     text = text_in(page)
@@ -82,7 +82,7 @@ def test_text_is_never_run_and_takes_nothing_of_ours(folder):
     )
     page = page_of(folder)
     text, ids = text_in(page), page.xpath("//@id")
-    assert "{{ 7*7 }} {% raw %}" in text.text_content() and "go()" not in text.text_content()
+    assert "{{ 7*7 }} {% raw %} <script>go()</script>" in text.text_content()
     assert {one.tag for one in text.iter()} == {"div", "p", "a", "h3", "b", "sup"}
     assert {key for one in text[1:] for inner in one.iter() for key in inner.attrib} <= {"id"}
     assert len(ids) == len(set(ids))
