@@ -31,5 +31,5 @@ def command(out: Path) -> None:
     if any(name.endswith("/results.json") for name in folder.ours):
         cause = "The folder holds a project's site, which these pages would replace."
         raise InputError.at(folder.path, cause, "Choose another --out.")
-    folder.replace(whole_reference(), [], {})
+    folder.replace(whole_reference(), [], {}, {})
     say(f"Wrote {folder.path / 'index.html'}")
