@@ -118,8 +118,11 @@ class _Setter:
     def _image(self, tag: Tag) -> str:
         image = self._text.images[tag.attributes["src"]]
         address = quote(image.file.site_path) if self._on_site else image.embedded
-        html = f'<img src="{address}" alt="{escape(tag.attributes.get("alt", ""))}">'
-        if caption := tag.attributes.get("title"):
+        caption = tag.attributes.get("title", "")
+        # A tagged PDF needs words for every picture.
+        words = tag.attributes.get("alt", "").strip() or caption.strip() or image.file.name
+        html = f'<img src="{address}" alt="{escape(words)}">'
+        if caption:
             html += f'<span class="caption">{escape(caption)}</span>'
         return f'<span class="picture">{html}</span>'
 

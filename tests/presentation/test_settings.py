@@ -101,9 +101,7 @@ def test_the_cover_on_a4(unsigned):
 def test_a_presented_report_on_letter_verifies_from_its_pdf_alone(folder, key_file):
     with_report(folder, 'paper = "letter"\nlogo = "logo.jpg"\naccent = "#fc0"')
     folder.write("logo.jpg", raster("JPEG", "CMYK")).write("content/map.svg", svg())
-    folder.write(
-        "content/notes.md", "It emits {{ tool16/2023/PE_SOC }}.[^a]\n\n[^a]: ![A](map.svg)"
-    )
+    folder.write("content/notes.md", "It emits {{ tool16/2023/PE_SOC }}.[^a]\n\n[^a]: ![](map.svg)")
     run = sitegen("build", folder.path, "--key", key_file, env={"SITEGEN_KEY_PASSPHRASE": "secret"})
     assert run.exit_code == 0, run.stderr
     site = folder.path / "site"
