@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 EXAMPLE := bamboo-power
 
-.PHONY: demo test lint reference constraints
+.PHONY: demo test lint bench reference constraints
 
 # Builds an example in .demo/, signed with a key that is thrown away.
 demo: .venv/installed
@@ -21,6 +21,12 @@ lint: .venv/installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
 
+# Every benchmark, or with ONLY="strata pdf" some. docs/performance.md lists them.
+bench: .venv/installed
+	scripts/system-packages.sh test
+	$(BIN)/uv pip install --quiet --compile-bytecode --python $(BIN)/python -c constraints.txt -e ".[bench]"
+	$(BIN)/python -m benchmarks $(ONLY)
+
 reference: .venv/installed
 	$(BIN)/python -m sitegen.authoring.reference docs/reference.md
 
@@ -35,4 +41,5 @@ $(BIN)/uv:
 
 .venv/installed: pyproject.toml constraints.txt | $(BIN)/uv
 	$(BIN)/uv pip install --quiet --compile-bytecode --python $(BIN)/python -c constraints.txt -e ".[dev]"
+	$(BIN)/python -m compileall -q sitegen calculators
 	touch $@

@@ -1,16 +1,14 @@
-"""Writes an invented SALM project: N plots, a survey of 2,000 rows, and 20 yearly periods.
-
-usage: python benchmarks/projects/smallholders.py FOLDER [PLOTS]
-"""
+"""An invented SALM project: any number of plots, a survey of 2,000 rows, and 20 yearly periods."""
 
 import csv
 import random
-import sys
 from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
 from pathlib import Path
 
 START, YEARS, SURVEYED = date(2010, 1, 1), 20, 2_000
+LAST_PERIOD = str(START.year + YEARS - 1)
+REGISTER = "data/plots.csv"
 CONDITIONS = [*(f"I.3({letter})" for letter in "abcdefghij"), "II.1", "II.2", "II.3"]
 MONTHS = range(1, 13)
 GROWTH = (0.05, 0.05, 0.1, 0.4, 0.9, 1.3, 1.2, 0.6, 0.1, 0.3, 0.5, 0.3)
@@ -82,7 +80,7 @@ burning.stover = {{ land = "cropland", vegetation = "maize residues", MB = {burn
 """
 
 
-def write_project(folder: Path, plots: int) -> None:
+def write(folder: Path, plots: int) -> Path:
     chance = random.Random(1)
     for name in ("data", "periods"):
         (folder / name).mkdir(parents=True, exist_ok=True)
@@ -92,7 +90,7 @@ def write_project(folder: Path, plots: int) -> None:
     text += "\n[salm.conditions]\n"
     text += "".join(f'"{name}" = {{ met = true, basis = "Invented." }}\n' for name in CONDITIONS)
     (folder / "project.toml").write_text(text, encoding="utf-8")
-    _write_csv(folder / "data/plots.csv", _register(plots, chance))
+    _write_csv(folder / REGISTER, _register(plots, chance))
     _write_csv(folder / "data/survey.csv", _survey(chance))
     for year in range(START.year, START.year + YEARS):
         reached = min(year - START.year + 1, 8) * plots // 8
@@ -106,6 +104,14 @@ def write_project(folder: Path, plots: int) -> None:
             burnt=reached // 10,
         )
         (folder / f"periods/{year}.toml").write_text(text, encoding="utf-8")
+    return folder
+
+
+def drop_one_in_a_hundred(folder: Path) -> None:
+    """The rest are shuffled, as by another export from a database."""
+    heading, *rows = (folder / REGISTER).read_text(encoding="utf-8").splitlines()
+    kept = random.Random(1).sample(rows, len(rows) * 99 // 100)
+    (folder / REGISTER).write_text("\n".join([heading, *kept]), encoding="utf-8")
 
 
 def _write_csv(path: Path, rows: Iterable[Iterable[object]]) -> None:
@@ -154,7 +160,3 @@ def _survey(chance: random.Random) -> Iterator[Iterable[object]]:
             *(f"{manure * chance.uniform(0.5, 1.5):.2f}" for _ in MONTHS),
             *(int(bool(baseline) or growth > 0.1) for growth in GROWTH),
         )
-
-
-if __name__ == "__main__":
-    write_project(Path(sys.argv[1]), int(sys.argv[2]) if len(sys.argv) > 2 else 60_000)

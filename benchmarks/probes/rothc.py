@@ -1,6 +1,6 @@
-"""Times 10,000 RothC equilibria of varied invented fields: python -m benchmarks.rothc"""
+"""10,000 RothC equilibria of varied invented fields."""
 
-import statistics
+import json
 import timeit
 
 import numpy as np
@@ -27,10 +27,7 @@ def main() -> None:
     def solve() -> Equilibrium:
         return equilibrium(Drivers.of(**fields, dpm_rpm=1.44))
 
-    slow = np.count_nonzero(solve().drift)
-    seconds = timeit.repeat(solve, number=1, repeat=REPEATS)
-    print(f"{CASES:,} equilibria, {slow:,} of them with a water balance near zero")
-    print(f"median of {REPEATS}: {statistics.median(seconds):.3f} s; slowest: {max(seconds):.3f} s")
+    print(json.dumps(timeit.repeat(solve, number=1, repeat=REPEATS)))
 
 
 if __name__ == "__main__":

@@ -1,0 +1,1 @@
+"""Speed and memory, measured on generated projects: python -m benchmarks [NAME ...]"""

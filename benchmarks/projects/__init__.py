@@ -1,0 +1,1 @@
+"""Invented projects of any size. The same arguments always give the same files."""
