@@ -50,7 +50,7 @@ def measure(label: str, command: list[str], before: Callable[[], object] = lambd
     while len(costs) < MOST_RUNS and sum(cost.seconds for cost in costs) < ENOUGH_SECONDS:
         before()
         costs.append(run(command))
-    cost = statistics.median_high(costs)  # type: ignore[type-var]
+    cost = statistics.median_high(costs)
     figures = f"{cost.cpu_seconds:7.2f} s of CPU {cost.megabytes:6.0f} MB   n={len(costs)}"
     show(label, f"{cost.seconds:7.2f} s {figures}")
     return cost
