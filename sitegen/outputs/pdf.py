@@ -1,20 +1,27 @@
 """A period's report as PDF/A-3, with its inputs, results and manifest attached."""
 
+import re
 from collections.abc import Sequence
 from datetime import UTC, datetime, time
+from functools import partial
 from hashlib import md5
+from html import unescape
 from typing import Any
+from urllib.parse import unquote
 
 from sitegen.inputs.folder import PublishedFile
 from sitegen.outputs.figures import placed_figures
 from sitegen.outputs.manifest import MANIFEST, attachment_names, manifest_json
+from sitegen.outputs.maths import maths_html
 from sitegen.outputs.templating import render
 from sitegen.outputs.typesetter import typesetting
 from sitegen.report.report import Report
+from sitegen.report.values import LONG_TABLE
 from sitegen.results.withheld import Withheld
 
 # The manifest needs the pages' content, which exists only after the files are attached.
 PLACEHOLDER = b"\0the manifest's place"
+_BARE_ANCHOR = re.compile(r'<span id="([^"]*)"></span>')
 
 
 def report_pdf(report: Report, files: Sequence[PublishedFile]) -> bytes:
@@ -23,7 +30,7 @@ def report_pdf(report: Report, files: Sequence[PublishedFile]) -> bytes:
     with typesetting(f"{report.period.name}/report.pdf") as typesetter:
         from sitegen.outputs.signature_fields import add_fields, field_boxes
 
-        html = render("report.html", report=report, files=files, when=when)
+        html = _html(report, files, when)
         document = typesetter.lay_out(html)
         boxes = field_boxes(document.pages[0])
         left, bottom, right, top = next(iter(boxes.values()))
@@ -43,6 +50,21 @@ def report_pdf(report: Report, files: Sequence[PublishedFile]) -> bytes:
             finisher=finish,
         )
     return data
+
+
+def _html(report: Report, files: Sequence[PublishedFile], when: datetime) -> str:
+    unlinked = partial(maths_html, anchors=())
+    html = render(
+        "report.html",
+        report=report,
+        files=files,
+        when=when,
+        long_table=LONG_TABLE,
+        unlinked=unlinked,
+    )
+    # Every box costs time, and shared lines have an empty one for each further id.
+    targets = set(map(unquote, re.findall(r'href="#([^"]*)"', html)))
+    return _BARE_ANCHOR.sub(lambda found: found[0] if unescape(found[1]) in targets else "", html)
 
 
 def _attachments(

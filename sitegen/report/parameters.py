@@ -11,7 +11,7 @@ from calculators.engine.rounding import value_text
 from calculators.project.calibration import CALIBRATION
 from sitegen.inputs.measurements import Measured
 from sitegen.report.logs import InstrumentItem, MeasuredItem, instrument_items, measured_item
-from sitegen.report.values import Total, Value, Values, totals, unit_text
+from sitegen.report.values import LONG_TABLE, Total, Value, Values, totals, unit_text
 from sitegen.report.working import substituted
 
 DETAILS = {"equipment": "Equipment", "frequency": "Frequency", "method": "Method", "qa_qc": "QA/QC"}
@@ -47,6 +47,16 @@ class Parameter:
     data: list[Datum]
     totals: list[Total]
     details: list[Detail]
+
+    @property
+    def is_plain_column(self) -> bool:
+        """Whether it is a long column of one file, which says the same of every value."""
+        if len(self.data) <= LONG_TABLE or self.totals:
+            return False
+        if any(d.working or d.replaces or d.measured or d.value.entry.rule for d in self.data):
+            return False
+        stated = (datum.stated for datum in self.data if datum.stated)
+        return len({(one.source, one.evidence, one.place.file) for one in stated}) == 1
 
     @property
     def key(self) -> str:
