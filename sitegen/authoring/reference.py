@@ -8,7 +8,7 @@ from calculators import registry
 from calculators.engine import Methodology
 from sitegen.authoring.catalogue import Key, catalogue_of, own_conditions, sentence
 from sitegen.inputs import models
-from sitegen.inputs.presentation import ReportTable
+from sitegen.inputs.presentation.settings import ReportTable
 
 COMMAND = "python -m sitegen.authoring.reference docs/reference.md"
 _INTRODUCTION = f"""\

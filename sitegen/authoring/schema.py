@@ -14,10 +14,10 @@ from sitegen.authoring.catalogue import own_conditions
 from sitegen.authoring.schema_keys import LayerSchema
 from sitegen.authoring.schema_parts import Definitions, Schema, any_of, cases, closed, having
 from sitegen.inputs import models
-from sitegen.inputs.forecast import EVERY_YEAR, FORECAST_FILE
 from sitegen.inputs.keys import keys_of
 from sitegen.inputs.load import PROJECT_FILE
-from sitegen.inputs.presentation import ReportTable
+from sitegen.inputs.periods.forecast import EVERY_YEAR, FORECAST_FILE
+from sitegen.inputs.presentation.settings import ReportTable
 
 SCHEMA_FOLDER = ".schema"
 _YEAR = r"^\d{4}$"

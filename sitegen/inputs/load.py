@@ -10,23 +10,23 @@ from calculators.project.calendar import Calendar
 from calculators.project.crediting import CONDITIONS, buffer_share
 from calculators.project.materiality import DEFAULT_MATERIALITY, materiality
 from sitegen import FORMAT
-from sitegen.inputs.conditions import read_conditions
 from sitegen.inputs.folder import ProjectFolder
-from sitegen.inputs.forecast import FORECAST_FILE, read_forecast_file
-from sitegen.inputs.gwp import GwpsByYear, read_gwp
-from sitegen.inputs.layers import table_at
 from sitegen.inputs.models import ProjectTable, validate
-from sitegen.inputs.period_files import read_period_files
-from sitegen.inputs.presentation import Presentation, read_presentation
+from sitegen.inputs.monitoring.records import Records
+from sitegen.inputs.periods.files import read_period_files
+from sitegen.inputs.periods.forecast import FORECAST_FILE, read_forecast_file
+from sitegen.inputs.periods.layers import table_at
+from sitegen.inputs.periods.standing import Standing
+from sitegen.inputs.periods.timeline import read_periods
+from sitegen.inputs.presentation.settings import Presentation, read_presentation
 from sitegen.inputs.problems import Problems, nearest
 from sitegen.inputs.project import FORECAST, PartlyRead, Period, Project, Settings
-from sitegen.inputs.records import Records
 from sitegen.inputs.seals import with_seals
-from sitegen.inputs.standing import Standing
 from sitegen.inputs.tables.copies import keep_originals_private
-from sitegen.inputs.timeline import read_periods
 from sitegen.inputs.toml_file import TomlFile
-from sitegen.inputs.values import read_key
+from sitegen.inputs.values.conditions import read_conditions
+from sitegen.inputs.values.gwp import GwpsByYear, read_gwp
+from sitegen.inputs.values.stated import read_key
 from sitegen.progress import step
 
 PROJECT_FILE = "project.toml"

@@ -16,9 +16,9 @@ from pydantic import (
 )
 
 from calculators.engine.inputs import InputError, Problem
-from sitegen.inputs.date_text import read_date
 from sitegen.inputs.problems import nearest
 from sitegen.inputs.toml_file import KeyPlace
+from sitegen.inputs.values.date_text import read_date
 
 
 def _month_and_day(text: str) -> str:

@@ -10,13 +10,13 @@ from calculators.engine.inputs import InputError, Inputs, Problem, Stated
 from calculators.project.calendar import Calendar, Span
 from calculators.project.materiality import DEFAULT_MATERIALITY
 from sitegen.inputs.folder import PublishedFile
-from sitegen.inputs.gwp import GwpsByYear
 from sitegen.inputs.models import ProjectTable
-from sitegen.inputs.presentation import Presentation
+from sitegen.inputs.periods.standing import Revision
+from sitegen.inputs.presentation.settings import Presentation
 from sitegen.inputs.problems import SummedUp, nearest
 from sitegen.inputs.seal_format import Seal
-from sitegen.inputs.standing import Revision
 from sitegen.inputs.toml_file import KeyPlace
+from sitegen.inputs.values.gwp import GwpsByYear
 
 FORECAST = "ex-ante"
 

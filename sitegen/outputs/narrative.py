@@ -9,9 +9,9 @@ from urllib.parse import quote, unquote
 
 from markupsafe import Markup
 
+from sitegen.inputs.presentation.text_markup import HEADINGS, End, Piece, Tag
+from sitegen.inputs.presentation.texts import DESCRIPTION, SECTIONS, OwnText
 from sitegen.inputs.problems import Invalid, Problems
-from sitegen.inputs.text_markup import HEADINGS, End, Piece, Tag
-from sitegen.inputs.texts import DESCRIPTION, SECTIONS, OwnText
 from sitegen.outputs.figures import figure_of
 from sitegen.outputs.maths import fragment
 from sitegen.report.report import Report

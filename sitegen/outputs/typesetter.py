@@ -13,7 +13,7 @@ from contextlib import contextmanager, redirect_stdout
 from typing import Any
 
 from calculators.engine.inputs import InputError
-from sitegen.inputs.images import SVG
+from sitegen.inputs.presentation.images import SVG
 from sitegen.outputs.templating import assets
 
 BASE_URL = "https://report.invalid/"  # never fetched: it only gives the assets their names

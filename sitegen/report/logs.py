@@ -13,8 +13,8 @@ from calculators.engine.notation import Marks, notation, plain
 from calculators.engine.rounding import compute, value_text, with_digits
 from calculators.engine.units import PERCENT
 from calculators.project.calendar import Span
-from sitegen.inputs.instruments import Instrument
-from sitegen.inputs.measurements import LogUse, Measured, Observation
+from sitegen.inputs.monitoring.instruments import Instrument
+from sitegen.inputs.monitoring.measurements import LogUse, Measured, Observation
 from sitegen.results.calibration import instruments_of
 from sitegen.results.periods import PeriodResult
 

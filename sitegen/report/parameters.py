@@ -9,7 +9,7 @@ from calculators.engine.inputs import Stated
 from calculators.engine.notation import Marks
 from calculators.engine.rounding import value_text
 from calculators.project.calibration import CALIBRATION
-from sitegen.inputs.measurements import Measured
+from sitegen.inputs.monitoring.measurements import Measured
 from sitegen.report.logs import InstrumentItem, MeasuredItem, instrument_items, measured_item
 from sitegen.report.values import LONG_TABLE, Total, Value, Values, totals, unit_text
 from sitegen.report.working import substituted

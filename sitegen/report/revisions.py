@@ -4,7 +4,7 @@ from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from datetime import date
 
-from sitegen.inputs.overlay import Change
+from sitegen.inputs.periods.overlay import Change
 from sitegen.inputs.project import Period
 from sitegen.report.parameters import stated_text
 

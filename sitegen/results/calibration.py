@@ -7,8 +7,8 @@ from fractions import Fraction
 from calculators.engine.inputs import Elsewhere, InputError, Inputs, RowData, Stated
 from calculators.engine.results import Results, evaluate
 from calculators.project import calibration
-from sitegen.inputs.instruments import Instrument
-from sitegen.inputs.measurements import Direction, Measured
+from sitegen.inputs.monitoring.instruments import Instrument
+from sitegen.inputs.monitoring.measurements import Direction, Measured
 from sitegen.inputs.project import Part
 from sitegen.results.parts import PartResult
 

@@ -6,8 +6,8 @@ from calculators.engine import Input
 from calculators.engine.inputs import Elsewhere, Inputs, Stated
 from calculators.project import facts
 from calculators.project.calendar import DAY, Span
-from sitegen.inputs.gwp import in_force
 from sitegen.inputs.project import Part, Period, Settings
+from sitegen.inputs.values.gwp import in_force
 
 
 def days_of(subject: Input, span: Span) -> Stated:

@@ -8,7 +8,7 @@ from calculators.engine.expressions import Series
 from calculators.engine.inputs import InputError, RowData, Stated
 from calculators.engine.methodology import expressions_of
 from sitegen.inputs.folder import ProjectFolder, PublishedFile
-from sitegen.inputs.measurements import Measured
+from sitegen.inputs.monitoring.measurements import Measured
 from sitegen.inputs.problems import Invalid, Problems, nearest
 from sitegen.results.periods import PeriodResult
 

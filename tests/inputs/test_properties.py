@@ -8,9 +8,9 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from calculators.engine.units import conversion_factor, parse
-from sitegen.inputs.date_text import days_meant, read_date
-from sitegen.inputs.number_text import meanings
 from sitegen.inputs.tables.copies import guarded, unguarded
+from sitegen.inputs.values.date_text import days_meant, read_date
+from sitegen.inputs.values.number_text import meanings
 from tests.inputs.books import xlsx
 from tests.inputs.test_saved_forms import sampled, sheet
 from tests.support import EXAMPLE_NAMES, Folder, sitegen

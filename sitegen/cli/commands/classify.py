@@ -36,7 +36,7 @@ def command(
       sitegen classify my-project/data/survey.csv
       sitegen classify my-project/data/survey.csv --groups 4 --replace
     """
-    from sitegen.inputs.grouping import propose
+    from sitegen.inputs.tables.grouping import propose
     from sitegen.outputs.transaction import commit
 
     if not column.strip():

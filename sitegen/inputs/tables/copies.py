@@ -11,8 +11,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sitegen.inputs.folder import ProjectFolder, PublishedFile
-from sitegen.inputs.number_text import COMMA
 from sitegen.inputs.tables.cells import Column
+from sitegen.inputs.values.number_text import COMMA
 
 _FORMULA = re.compile(r"'*[=+\-@]")
 _NEGATIVE = re.compile(r"-[0-9]+(?:[.,][0-9]+)?(?:[eE][+-]?[0-9]+)?(?: %)?")

@@ -6,11 +6,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
-from sitegen.inputs.date_text import ORDERS, days_meant
 from sitegen.inputs.models import FileOptions
-from sitegen.inputs.number_text import COMMA, POINT, Meanings, meanings
 from sitegen.inputs.problems import Invalid
 from sitegen.inputs.tables.cells import Column, Source, Stored, spreadsheet_fault
+from sitegen.inputs.values.date_text import ORDERS, days_meant
+from sitegen.inputs.values.number_text import COMMA, POINT, Meanings, meanings
 
 _ISO = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _MARKS = {POINT: "point", COMMA: "comma"}

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from sitegen.inputs.number_text import COMMA, POINT, meanings
 from sitegen.inputs.problems import Problems
 from sitegen.inputs.tables.cells import NO_VALUE, Column, Source, Stored
+from sitegen.inputs.values.number_text import COMMA, POINT, meanings
 
 _MEANS = ("average", "avg", "mean", "moyenne", "promedio", "média", "mittelwert")
 _WORDS = [

@@ -11,8 +11,8 @@ from calculators.engine import operators as op
 from calculators.engine.expressions import Literal, Operation
 from calculators.engine.inputs import Stated
 from calculators.engine.rounding import compute
-from sitegen.inputs.instruments import Instrument
-from sitegen.inputs.measurements import LogUse, Measured, Observation
+from sitegen.inputs.monitoring.instruments import Instrument
+from sitegen.inputs.monitoring.measurements import LogUse, Measured, Observation
 from sitegen.outputs.workbook.blocks import MOST_ROWS, Formula, joined, number
 from sitegen.outputs.workbook.formulas import arithmetic, literal
 

@@ -8,7 +8,7 @@ from calculators.engine.inputs import Stated
 from sitegen.inputs.keys import TableKeys, Twins
 from sitegen.inputs.problems import Problems
 from sitegen.inputs.tables.cells import CellPlace, RowNumbers
-from sitegen.inputs.values import Origin
+from sitegen.inputs.values.stated import Origin
 
 Columns = dict[str, list[Stated | None]]
 

@@ -11,10 +11,10 @@ from calculators.engine.inputs import InputError, Inputs, Layer, Stated
 from calculators.project.calendar import Span
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.keys import keys_of
-from sitegen.inputs.layers import LayerReader, Patch, is_unset, table_at
-from sitegen.inputs.overlay import Change, changes, overlay
+from sitegen.inputs.monitoring.records import Records, YearRecords
+from sitegen.inputs.periods.layers import LayerReader, Patch, is_unset, table_at
+from sitegen.inputs.periods.overlay import Change, changes, overlay
 from sitegen.inputs.problems import Problems
-from sitegen.inputs.records import Records, YearRecords
 from sitegen.inputs.toml_file import KeyPlace
 
 Raw = Mapping[str, Any]

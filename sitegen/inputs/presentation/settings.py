@@ -8,10 +8,10 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from sitegen.inputs.folder import PublishedFile
-from sitegen.inputs.images import Image, read_image
 from sitegen.inputs.models import Model, Text, validate
+from sitegen.inputs.presentation.images import Image, read_image
+from sitegen.inputs.presentation.texts import OwnText, read_texts
 from sitegen.inputs.problems import Problems
-from sitegen.inputs.texts import OwnText, read_texts
 from sitegen.inputs.toml_file import TomlFile
 
 

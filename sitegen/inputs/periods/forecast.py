@@ -8,9 +8,9 @@ from typing import Any
 from calculators.project.calendar import Calendar, Span
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.keys import Keys, TableKeys
-from sitegen.inputs.layers import table_at
 from sitegen.inputs.models import PeriodTable, validate
-from sitegen.inputs.period_files import PeriodFile, span_of
+from sitegen.inputs.periods.files import PeriodFile, span_of
+from sitegen.inputs.periods.layers import table_at
 from sitegen.inputs.problems import Invalid, Problems
 from sitegen.inputs.project import FORECAST
 from sitegen.inputs.toml_file import KeyPlace, TomlFile

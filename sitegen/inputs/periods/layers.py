@@ -6,14 +6,14 @@ from typing import Any
 
 from calculators.engine import Methodology
 from calculators.engine.inputs import Layer, Place, RowData, Stated
-from sitegen.inputs.file_rows import read_file_rows, refuse_odd_id
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.keys import Keys, TableKeys, Twins, unknown_key
 from sitegen.inputs.models import EmptyTable, FileReference, ValueTable, validate
+from sitegen.inputs.monitoring.records import YearRecords, is_measured
 from sitegen.inputs.problems import Invalid, Problems
-from sitegen.inputs.records import YearRecords, is_measured
+from sitegen.inputs.tables.file_rows import read_file_rows, refuse_odd_id
 from sitegen.inputs.toml_file import KeyPlace
-from sitegen.inputs.values import Origin, read_key
+from sitegen.inputs.values.stated import Origin, read_key
 
 KeyPath = tuple[str, ...]
 

@@ -4,16 +4,16 @@ from dataclasses import dataclass, replace
 
 from calculators.engine.inputs import RowData
 from calculators.project.calendar import Span
-from sitegen.inputs.file_rows import read_column
 from sitegen.inputs.keys import TableKeys
-from sitegen.inputs.log_file import LogFile
-from sitegen.inputs.logs import rows_within
 from sitegen.inputs.models import LogRows
-from sitegen.inputs.month_columns import absent_keys, join_numbered, numbered_keys
+from sitegen.inputs.monitoring.log_file import LogFile
+from sitegen.inputs.monitoring.log_values import rows_within
 from sitegen.inputs.problems import Problems
 from sitegen.inputs.tables import headings
 from sitegen.inputs.tables.cells import CellPlace, RowNumbers
-from sitegen.inputs.values import Origin
+from sitegen.inputs.tables.file_rows import read_column
+from sitegen.inputs.tables.month_columns import absent_keys, join_numbered, numbered_keys
+from sitegen.inputs.values.stated import Origin
 
 OwnHeadings = dict[str, tuple[str, str]]
 

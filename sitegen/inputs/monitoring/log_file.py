@@ -7,18 +7,18 @@ from fractions import Fraction
 
 from calculators.engine import Input
 from calculators.engine.units import is_unit
-from sitegen.inputs.amounts import Amount, read_amount
-from sitegen.inputs.date_text import read_date
-from sitegen.inputs.file_rows import refuse_odd_id
 from sitegen.inputs.folder import ProjectFolder, PublishedFile
 from sitegen.inputs.models import LogRows
 from sitegen.inputs.problems import Invalid, Problems
 from sitegen.inputs.tables import headings
 from sitegen.inputs.tables.cells import Column
 from sitegen.inputs.tables.copies import canonical_csv
+from sitegen.inputs.tables.file_rows import refuse_odd_id
 from sitegen.inputs.tables.locales import Respelt, respell
 from sitegen.inputs.tables.table import read_table
 from sitegen.inputs.tables.totals import refuse_dated
+from sitegen.inputs.values.amounts import Amount, read_amount
+from sitegen.inputs.values.date_text import read_date
 
 
 class LogFile:

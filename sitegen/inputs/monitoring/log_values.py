@@ -9,14 +9,14 @@ from calculators.engine import Expr, Input
 from calculators.engine.expressions import as_expr
 from calculators.engine.units import PERCENT
 from calculators.project.calendar import Span
-from sitegen.inputs.amounts import Amount
-from sitegen.inputs.instruments import Instrument, Lapse
-from sitegen.inputs.log_file import MOISTURE, WEIGHTS, LogFile
-from sitegen.inputs.measurements import LogUse, Measurement, Observation
 from sitegen.inputs.models import LogReference, LogRows
+from sitegen.inputs.monitoring.instruments import Instrument, Lapse
+from sitegen.inputs.monitoring.log_file import MOISTURE, WEIGHTS, LogFile
+from sitegen.inputs.monitoring.measurements import LogUse, Measurement, Observation
 from sitegen.inputs.problems import Invalid, Problems
 from sitegen.inputs.tables.cells import spreadsheet_fault
 from sitegen.inputs.tables.headings import refuse_near_misses
+from sitegen.inputs.values.amounts import Amount
 
 
 def read_log(

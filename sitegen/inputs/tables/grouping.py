@@ -13,15 +13,15 @@ from calculators import registry
 from calculators.engine import Input, Methodology, Rows
 from calculators.engine.inputs import RowData
 from calculators.tools import clusters
-from sitegen.inputs.file_rows import read_file_rows
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.keys import TableKeys
 from sitegen.inputs.models import FileReference
-from sitegen.inputs.month_columns import numbered_keys
 from sitegen.inputs.problems import Invalid, Problems
 from sitegen.inputs.tables.cells import CellPlace, Stored, folded, split_heading
 from sitegen.inputs.tables.copies import guarded
 from sitegen.inputs.tables.delimited import text_of
+from sitegen.inputs.tables.file_rows import read_file_rows
+from sitegen.inputs.tables.month_columns import numbered_keys
 from sitegen.inputs.tables.table import TableFile, open_file, read_table
 from sitegen.inputs.tables.workbook import Workbook
 

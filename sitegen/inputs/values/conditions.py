@@ -7,7 +7,7 @@ from calculators.engine.inputs import Stated
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.problems import Invalid, Problems, nearest
 from sitegen.inputs.toml_file import KeyPlace
-from sitegen.inputs.values import read_key
+from sitegen.inputs.values.stated import read_key
 
 
 def read_conditions(

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from calculators.engine.inputs import Stated
 from calculators.ipcc.gwp import GWP_SETS
 from calculators.project.facts import GWP_CH4, GWP_N2O
-from sitegen.inputs.amounts import read_amount
 from sitegen.inputs.problems import Invalid
 from sitegen.inputs.toml_file import KeyPlace
+from sitegen.inputs.values.amounts import read_amount
 
 GASES = {"CH4": GWP_CH4, "N2O": GWP_N2O}
 GwpsByYear = Mapping[int, tuple[Stated, ...]]  # by the year from which they hold

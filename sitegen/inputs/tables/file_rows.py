@@ -8,15 +8,15 @@ from calculators.engine.inputs import Layer, RowData, Stated
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.keys import TableKeys, Twins
 from sitegen.inputs.models import FileReference
-from sitegen.inputs.month_columns import absent_keys, join_numbered, numbered_keys
 from sitegen.inputs.problems import Invalid, Problems
 from sitegen.inputs.tables import headings
 from sitegen.inputs.tables.cells import CellPlace, Column, RowNumbers
 from sitegen.inputs.tables.copies import PublishedTable, canonical_csv
 from sitegen.inputs.tables.locales import Respelt, respell
+from sitegen.inputs.tables.month_columns import absent_keys, join_numbered, numbered_keys
 from sitegen.inputs.tables.table import TableFile, read_table
 from sitegen.inputs.tables.totals import refuse_unlabelled
-from sitegen.inputs.values import Origin, read_value, refuse_misplaced
+from sitegen.inputs.values.stated import Origin, read_value, refuse_misplaced
 
 
 def read_file_rows(

@@ -6,15 +6,15 @@ from calculators.engine.inputs import Elsewhere, Inputs, Stated
 from calculators.project import facts
 from calculators.project.calendar import Calendar
 from calculators.project.estimate import CONDITIONS
-from sitegen.inputs.conditions import read_conditions
 from sitegen.inputs.folder import ProjectFolder
-from sitegen.inputs.forecast import spread_over_years, whole_years
 from sitegen.inputs.keys import keys_of
-from sitegen.inputs.layers import table_at
-from sitegen.inputs.period_files import PeriodFile
+from sitegen.inputs.periods.files import PeriodFile
+from sitegen.inputs.periods.forecast import spread_over_years, whole_years
+from sitegen.inputs.periods.layers import table_at
+from sitegen.inputs.periods.standing import Standing
 from sitegen.inputs.problems import Problems
 from sitegen.inputs.project import FORECAST, Part, Period, Settings
-from sitegen.inputs.standing import Standing
+from sitegen.inputs.values.conditions import read_conditions
 
 MONITORED = Inputs.of(Stated(facts.ex_ante, False, Elsewhere("A monitoring period")))
 EX_ANTE = Inputs.of(Stated(facts.ex_ante, True, Elsewhere("The ex-ante estimate")))

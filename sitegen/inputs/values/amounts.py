@@ -12,8 +12,8 @@ from calculators.engine.expressions import Literal, Operation
 from calculators.engine.numbers import NUMBER, display_in_full, exact, exact_places
 from calculators.engine.rounding import value_text
 from calculators.engine.units import PERCENT, conversion_factor, parse, pretty
-from sitegen.inputs.number_text import meanings
 from sitegen.inputs.problems import Invalid
+from sitegen.inputs.values.number_text import meanings
 
 _AMOUNT = re.compile(rf"({NUMBER})\s*([^\d\s.,'].*)?", re.DOTALL)
 HUNDREDTH = Fraction(1, 100)

@@ -10,11 +10,11 @@ from calculators.engine.inputs import InputError, Stated
 from calculators.project import calibration
 from calculators.project.calendar import DAY, Span
 from calculators.project.months import months_later
-from sitegen.inputs.amounts import read_amount
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.models import CalibrationTable, InstrumentTable, validate
 from sitegen.inputs.problems import Invalid, Problems
 from sitegen.inputs.toml_file import KeyPlace
+from sitegen.inputs.values.amounts import read_amount
 
 _FOUND = Input("error", "%", "", bare_percent=True, minimum=Fraction(-1), maximum=Fraction(1))
 

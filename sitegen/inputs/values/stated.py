@@ -10,13 +10,13 @@ from calculators.engine import Expr, Input
 from calculators.engine.inputs import DEFAULT, Layer, Place, Stated
 from calculators.engine.quantities import plain_name
 from calculators.engine.rounding import compute
-from sitegen.inputs.amounts import mean_of, read_amount
-from sitegen.inputs.date_text import read_date
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.models import Condition, Provenance, ValueTable, validate
 from sitegen.inputs.problems import Invalid, nearest
 from sitegen.inputs.tables.one_cell import read_cell
 from sitegen.inputs.toml_file import KeyPlace
+from sitegen.inputs.values.amounts import mean_of, read_amount
+from sitegen.inputs.values.date_text import read_date
 
 _YES = "true yes y 1 1.0 vrai oui verdadero sí si verdadeiro sim wahr ja"
 _NO = "false no n 0 0.0 faux non falso não falsch nein"

@@ -13,7 +13,7 @@ from calculators.engine.expressions import Literal, Operation, as_expr
 from calculators.engine.inputs import Stated
 from calculators.engine.rounding import compute, value_text
 from calculators.engine.units import PERCENT
-from sitegen.inputs.instruments import Instrument, Lapse
+from sitegen.inputs.monitoring.instruments import Instrument, Lapse
 
 Direction = OneOf[-1, 0, 1]  # in which overdue readings are corrected
 

@@ -9,20 +9,20 @@ from calculators.engine.expressions import Literal
 from calculators.engine.inputs import RowData, Stated
 from calculators.engine.rounding import value_text
 from calculators.project.calendar import Span
-from sitegen.inputs.amounts import refuse_out_of_range
-from sitegen.inputs.file_rows import refuse_odd_id
 from sitegen.inputs.folder import ProjectFolder
-from sitegen.inputs.instruments import Instrument, read_instrument
 from sitegen.inputs.keys import TableKeys
-from sitegen.inputs.log_file import LogFile
-from sitegen.inputs.log_rows import read_log_rows, with_own_headings
-from sitegen.inputs.logs import read_log
-from sitegen.inputs.measurements import Measured, Measurement, Observation
 from sitegen.inputs.models import LogReference, LogRows, validate
+from sitegen.inputs.monitoring.instruments import Instrument, read_instrument
+from sitegen.inputs.monitoring.log_file import LogFile
+from sitegen.inputs.monitoring.log_rows import read_log_rows, with_own_headings
+from sitegen.inputs.monitoring.log_values import read_log
+from sitegen.inputs.monitoring.measurements import Measured, Measurement, Observation
 from sitegen.inputs.problems import Invalid, Problems, nearest
 from sitegen.inputs.tables.copies import copy_name
+from sitegen.inputs.tables.file_rows import refuse_odd_id
 from sitegen.inputs.toml_file import KeyPlace, TomlFile
-from sitegen.inputs.values import Origin, read_key
+from sitegen.inputs.values.amounts import refuse_out_of_range
+from sitegen.inputs.values.stated import Origin, read_key
 
 
 class Records:

@@ -11,9 +11,9 @@ from pathlib import PurePosixPath
 from urllib.parse import unquote
 
 from sitegen.inputs.folder import ProjectFolder, PublishedFile, decode
-from sitegen.inputs.images import Image, read_image
+from sitegen.inputs.presentation.images import Image, read_image
+from sitegen.inputs.presentation.text_markup import Piece, Tag, pieces_of
 from sitegen.inputs.problems import Invalid, Problems, nearest
-from sitegen.inputs.text_markup import Piece, Tag, pieces_of
 
 DESCRIPTION = "description"  # the section of any text that names no other
 SECTIONS = (

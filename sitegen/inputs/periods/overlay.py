@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from calculators.engine.inputs import Inputs, Place, RowData, Stated
-from sitegen.inputs.layers import Patch, RowsPatch
+from sitegen.inputs.periods.layers import Patch, RowsPatch
 from sitegen.inputs.problems import Problems, nearest
 
 

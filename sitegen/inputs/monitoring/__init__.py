@@ -1,0 +1,1 @@
+"""Dated logs, and the instruments that measured them."""

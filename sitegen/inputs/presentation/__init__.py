@@ -1,0 +1,1 @@
+"""The proponent's own settings, text and pictures for the report."""

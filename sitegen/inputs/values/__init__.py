@@ -1,0 +1,1 @@
+"""Single values: numbers with units, dates, choices and declarations."""
