@@ -16,3 +16,11 @@ VERSIONS: dict[str, dict[str, str]] = {
 def load(key: str, version: str) -> Methodology:
     methodology: Methodology = import_module(VERSIONS[key][version]).METHODOLOGY
     return methodology
+
+
+def versions_of(key: str) -> list[Methodology]:
+    return [load(key, version) for version in VERSIONS.get(key, ())]
+
+
+def every_version() -> list[Methodology]:
+    return [one for key in VERSIONS for one in versions_of(key)]

@@ -1,5 +1,6 @@
-"""Days, accounting years and crediting periods."""
+"""Days, months, accounting years and crediting periods."""
 
+from calendar import monthrange
 from dataclasses import dataclass
 from datetime import date, timedelta
 
@@ -27,6 +28,19 @@ class Span:
 def anniversary(day: date, years: int) -> date:
     """Of 29 February it is 1 March in a common year, so that no year is cut short."""
     return date(day.year + years, day.month, 1) + (day.day - 1) * DAY
+
+
+def months_later(day: date, months: int) -> date:
+    """The same day of that month, or the month's last day where it is shorter."""
+    year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
+    return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
+
+
+def months_between(earlier: date, later: date) -> int:
+    """A month that has begun counts whole. From one month's end to another's is whole months."""
+    months = (later.year - earlier.year) * 12 + later.month - earlier.month
+    is_month_end = earlier.day == monthrange(earlier.year, earlier.month)[1]
+    return months + (later.day > earlier.day and not is_month_end)
 
 
 def calendar_year(year: int) -> Span:

@@ -21,12 +21,11 @@ from calculators.engine import (
     Report,
     Rows,
     Section,
+    Statement,
     Sum,
 )
-from calculators.engine.statements import Statement
 from calculators.project import sealing
-from calculators.project.columns import TERMS
-from calculators.project.columns import TONNES as TONNES
+from calculators.project.columns import TERMS, TONNES
 from calculators.project.sealing import restated_in
 from calculators.tools.monitoring import answerable
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from calculators.engine import Input, Methodology, Ours, Quantity, Report, Rows, Section, Sum
-from calculators.project.crediting import TONNES
+from calculators.project.columns import TONNES
 from calculators.tools.monitoring import answerable
 
 KEY = "above the estimate"

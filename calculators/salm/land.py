@@ -21,9 +21,9 @@ from calculators.engine.quantities import plain_name
 from calculators.project.facts import days, first_day, last_day
 from calculators.salm import register_rows as register
 from calculators.salm.enrolment import Areas, Days, Texts, area_by_name
-from calculators.salm.parameters import ASSESSED_AT_START, ASSESSED_YEARLY, BASELINE, SOIL
+from calculators.salm.parameters import ASSESSED_AT_START, ASSESSED_YEARLY, BASELINE, SOIL, columns
 from calculators.salm.practices import SOC_P, land, practices
-from calculators.salm.register import columns, has_register
+from calculators.salm.register import has_register
 from calculators.salm.validated import SOC_B
 
 baseline_areas = Rows("baseline.areas", "j", "baseline areas", shorthand="area")

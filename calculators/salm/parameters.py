@@ -1,6 +1,6 @@
 """What many of SALM's equations share: purposes, section IV's monitoring, and a year's share."""
 
-from calculators.engine import Monitoring, Ours, Quantity
+from calculators.engine import Expr, Input, Monitoring, Ours, Quantity, Series
 from calculators.project.facts import days, days_in_year
 
 TONNES = "t CO2e"
@@ -17,3 +17,8 @@ share = Quantity("share", "", "Share of the year that lies in this period", symb
 is_part_of_a_year = days < days_in_year
 
 SHARE = Ours("Share of the year", share.equals(days / days_in_year))
+
+
+def columns(*subjects: Input) -> list[Expr]:
+    """Whole columns of a long table, as arguments of a procedure."""
+    return [Series(subject, "stated") for subject in subjects]

@@ -1,8 +1,9 @@
 """The density of soil carbon at which each management practice settles (II.4.5, III.1.5)."""
 
 from calculators.engine import Clause, Count, Exhibit, Ours, Reading, Report, Section
-from calculators.salm import soil_model, soil_model_tables, survey
-from calculators.salm.soil_model_inputs import SOC_P, SOC_stated, is_modelled, land, practices
+from calculators.salm import survey
+from calculators.salm.soil_model import equilibria, tables
+from calculators.salm.soil_model.inputs import SOC_P, SOC_stated, is_modelled, land, practices
 
 __all__ = ["READINGS", "SECTIONS", "SOC_P", "land", "practices"]
 
@@ -21,21 +22,21 @@ SECTIONS = (
         ),
         Ours(
             "Inputs of RothC",
-            *soil_model.carbon_inputs,
-            *soil_model.ratios,
-            soil_model.inert_estimate,
+            *equilibria.carbon_inputs,
+            *equilibria.ratios,
+            equilibria.inert_estimate,
             says="A list holds twelve months, from January, and is multiplied month by month. "
             "Where inert matter is not stated, it is 0.049 × SOC^1.139 (Falloon et al., 1998).",
         ),
         Clause(
             "Section II.4.5",
-            soil_model.one_route,
-            *soil_model.result,
+            equilibria.one_route,
+            *equilibria.result,
             SOC_P.equals(SOC_stated),
             Report(SOC_P),
-            Exhibit(soil_model_tables.months, uses_rothc),
-            Exhibit(soil_model_tables.pools, uses_rothc),
-            soil_model.water_balance,
+            Exhibit(tables.months, uses_rothc),
+            Exhibit(tables.pools, uses_rothc),
+            equilibria.water_balance,
             says="Each practice takes the equilibrium of RothC-26.3, or the stated result of "
             "another published model.",
         ),
@@ -46,7 +47,7 @@ SECTIONS = (
         ),
         Ours(
             "Comparison with a measured stock",
-            *soil_model.inverse,
+            *equilibria.inverse,
             says="RothC's inverse mode gives the plant carbon that would hold the measured stock. "
             "It changes no result.",
         ),

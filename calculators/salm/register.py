@@ -4,18 +4,16 @@ from calculators.engine import (
     Check,
     Clause,
     Count,
-    Expr,
-    Input,
     Ours,
     Quantity,
     Report,
     Section,
-    Series,
     call,
     declaration,
 )
 from calculators.project.facts import ex_ante, first_day, last_day
 from calculators.salm import register_rows as rows
+from calculators.salm.parameters import columns
 from calculators.salm.practices import practices
 from calculators.salm.register_rows import (
     area,
@@ -40,10 +38,6 @@ area_left = Quantity(
 )
 _LEAVERS = "No land has left the agreement, or the carbon credited on it is accounted for."
 leavers_answered = declaration("IV.3.1", _LEAVERS)
-
-
-def columns(*subjects: Input) -> list[Expr]:
-    return [Series(subject, "stated") for subject in subjects]
 
 
 _everything = columns(plots.id, plot, area, baseline, practice, joined, left)

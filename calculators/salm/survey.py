@@ -13,17 +13,17 @@ from calculators.engine import (
     Quantity,
     Refusal,
     Report,
-    Series,
     Statement,
     call,
     declaration,
     percent,
 )
 from calculators.project.facts import ex_ante, year
-from calculators.salm import soil_model
-from calculators.salm import soil_model_inputs as given
 from calculators.salm import survey_rows as rows
-from calculators.salm.soil_model_inputs import DENSITY, is_modelled, practices
+from calculators.salm.parameters import columns
+from calculators.salm.soil_model import equilibria
+from calculators.salm.soil_model import inputs as given
+from calculators.salm.soil_model.inputs import DENSITY, is_modelled, practices
 from calculators.salm.survey_rows import survey
 from calculators.tools.monitoring import answerable
 
@@ -39,31 +39,27 @@ mean_SOC = _quantity("SOC_mean", DENSITY, "Mean of the plots' modelled SOC", sym
 deviation = _quantity("s_SOC", DENSITY, "Standard deviation of that SOC", symbol="s_SOC,m")
 
 
-def _columns(*subjects: Input) -> list[Expr]:
-    return [Series(subject, "stated") for subject in subjects]
-
-
 def _of_group(name: str, function: Callable[..., Any], *arguments: Expr, unit: str = "") -> Expr:
-    group = (practices.id, *_columns(rows.practice, rows.year))
+    group = (practices.id, *columns(rows.practice, rows.year))
     return call(name, function, *group, *arguments, unit=unit)
 
 
 def _weighted(target: Input, name: str, function: Callable[..., Any], *answers: Input) -> Expr:
-    return _of_group(name, function, *_columns(rows.area, *answers), unit=target.unit)
+    return _of_group(name, function, *columns(rows.area, *answers), unit=target.unit)
 
 
 has_survey = rows_read > 0
 is_surveyed = is_modelled & has_survey & (n > 0)
 is_tested = is_surveyed & (n > 1)
 
-_everything = _columns(practices.id, given.land, survey.id, rows.land, *rows.REQUIRED)
+_everything = columns(practices.id, given.land, survey.id, rows.land, *rows.REQUIRED)
 counts = (
     rows_read.equals(call("rows checked", rows.checked_count, *_everything)),
     rows_read.equals(0, when=Count(survey).same_as(0)),
     n.equals(_of_group("count", rows.count)),
-    area.equals(_of_group("total", rows.total_area, *_columns(rows.area), unit="ha")),
+    area.equals(_of_group("total", rows.total_area, *columns(rows.area), unit="ha")),
     Report(area, is_surveyed),
-    age.equals(call("age", rows.age, *_columns(survey.id, rows.year), year)),
+    age.equals(call("age", rows.age, *columns(survey.id, rows.year), year)),
     Report(age, has_survey),
 )
 
@@ -90,17 +86,17 @@ means: tuple[Statement, ...] = (
 
 
 def _of_every_run(name: str, item: int) -> Expr:
-    shared = (*soil_model.SOIL, *soil_model.CLIMATE, given.DPM_RPM, given.CF_residue, CF_manure)
-    arguments = (*_columns(*rows.ANSWERS), *shared)
+    shared = (*equilibria.SOIL, *equilibria.CLIMATE, given.DPM_RPM, given.CF_residue, CF_manure)
+    arguments = (*columns(*rows.ANSWERS), *shared)
     return _of_group(name, lambda *every: rows.spread(*every)[item], *arguments, unit=DENSITY)
 
 
 _SPREAD = "The standard deviation of modelled SOC within a practice is under 10 % of the mean."
-_can_run = is_tested & soil_model.has_result
+_can_run = is_tested & equilibria.has_result
 spread = (
     CF_manure.equals(given.CF_manure),
-    CF_manure.equals(0, when=soil_model.has_no_manure),
-    mean_SOC.equals(_of_every_run("mean of RothC", 0) + soil_model.inert),
+    CF_manure.equals(0, when=equilibria.has_no_manure),
+    mean_SOC.equals(_of_every_run("mean of RothC", 0) + equilibria.inert),
     deviation.equals(_of_every_run("stdev of RothC", 1)),
     Check(
         _SPREAD,

@@ -10,17 +10,18 @@ from typing import Any, TypeVar
 from calculators.engine import Fault, Input, Refused, Rows, choice
 from calculators.engine.numbers import from_float
 from calculators.engine.quantities import plain_name
-from calculators.salm import soil_model_inputs as given
-from calculators.salm.soil_model_runs import Field, Months
+from calculators.salm.parameters import SOIL
+from calculators.salm.soil_model import inputs as given
+from calculators.salm.soil_model.runs import Field, Months
 
 PERSONAL = ("farmer", "name", "latitude", "longitude")
 survey = Rows("survey", "j", "surveyed plots", register=True, unread=PERSONAL)
-_answer = partial(Input, per=survey, purpose=given.SOIL, monitoring=given.ASSESSED)
+_answer = partial(Input, per=survey, purpose=SOIL, monitoring=given.ASSESSED)
 
 practice = _answer("practice", "", "Practice in which the plot is grouped", kind="text")
 year = _answer("year", "", "Accounting year that the assessment describes", whole=True)
 area = _answer("area", "ha", "Area of the plot", positive=True)
-land = choice("land", "Land use of the plot", given.land.options, survey, given.SOIL)
+land = choice("land", "Land use of the plot", given.land.options, survey, SOIL)
 ANSWERS = production, returned, manure, cover = tuple(
     _answer(one.name, one.unit, one.meaning, length=one.length, kind=one.kind)
     for one in given.MANAGEMENT

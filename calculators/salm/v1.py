@@ -28,12 +28,12 @@ from calculators.salm import (
     register,
     regression,
     residues,
-    soil_model_notes,
     totals,
     transition,
     validated,
     woody,
 )
+from calculators.salm.soil_model import notes
 from calculators.tools import fertiliser as fertiliser_tool
 from calculators.tools.monitoring import empty_source
 
@@ -207,7 +207,7 @@ METHODOLOGY = Methodology(
         *BASELINE,
         *PROJECT,
         register.SECTION,
-        *soil_model_notes.SECTIONS,
+        *notes.SECTIONS,
         *TOOLS,
     ),
     contribution=Contribution(
@@ -219,10 +219,8 @@ METHODOLOGY = Methodology(
         leakage=(leakage.LNRB,),
     ),
     tallies=(register.rows_read, register.rows_outside, register.farmers, register.rebased),
-    readings=(*readings.READINGS, *practices.READINGS, *woody.READINGS, *soil_model_notes.READINGS),
-    recall=_together(
-        transition.recall, fertiliser.recall, validated.recall, soil_model_notes.recall
-    ),
+    readings=(*readings.READINGS, *practices.READINGS, *woody.READINGS, *notes.READINGS),
+    recall=_together(transition.recall, fertiliser.recall, validated.recall, notes.recall),
     carry=_together(transition.carry, validated.carry),
     allows_gaps=False,
 )

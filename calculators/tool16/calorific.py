@@ -23,8 +23,8 @@ from calculators.engine import (
     choice,
 )
 from calculators.ipcc import fuels as ipcc
+from calculators.project.calendar import months_between
 from calculators.project.facts import first_day, last_day
-from calculators.project.months import months_between
 from calculators.tool16.gaps import for_small_users
 from calculators.tool16.parameters import LEAKAGE
 from calculators.tool16.residues import NCV, residue_type, residues

@@ -25,9 +25,8 @@ from calculators.engine import (
     constant,
 )
 from calculators.engine.quantities import plain_name
-from calculators.project.calendar import DAY, Span
+from calculators.project.calendar import DAY, Span, months_later
 from calculators.project.facts import first_day, last_day
-from calculators.project.months import months_later
 from calculators.tool16.parameters import LEAKAGE
 from calculators.tool16.residues import BR_PJ, EF_CO2_LE, LE_BR, NCV, is_diverted, residues
 

@@ -2,8 +2,7 @@
 
 from functools import partial
 
-from calculators.engine import Expr, Given, Input, Ours, Quantity, Report
-from calculators.engine.clauses import Clause
+from calculators.engine import Clause, Expr, Given, Input, Ours, Quantity, Report
 from calculators.tool16.parameters import EMISSIONS, TONNES
 
 _input = partial(Input, yearly=True)

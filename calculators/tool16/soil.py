@@ -11,12 +11,12 @@ from calculators.engine import (
     Quantity,
     Refusal,
     Rows,
+    Statement,
     Sum,
     choice,
     constant,
     number,
 )
-from calculators.engine.statements import Statement
 from calculators.project.facts import T, days_in_first_crediting_period, days_in_year
 from calculators.tool16 import soil_tables as tables
 from calculators.tool16.parameters import AREA, EMISSIONS, TONNES

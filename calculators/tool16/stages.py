@@ -2,6 +2,7 @@
 
 from calculators.engine import (
     Check,
+    Clause,
     Count,
     Expr,
     Input,
@@ -13,7 +14,6 @@ from calculators.engine import (
     choice,
     number,
 )
-from calculators.engine.clauses import Clause
 from calculators.tool16.displacement import is_small
 from calculators.tool16.parameters import EMISSIONS, TONNES
 from calculators.tools.electricity import PE_EC_k, electricity

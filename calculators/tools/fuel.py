@@ -5,6 +5,7 @@ from functools import partial
 
 from calculators.engine import (
     Check,
+    Clause,
     Equation,
     Given,
     Input,
@@ -16,7 +17,6 @@ from calculators.engine import (
     choice,
     number,
 )
-from calculators.engine.clauses import Clause
 from calculators.engine.expressions import Expr, Literal
 from calculators.ipcc import fuels as ipcc
 from calculators.tools.chemistry import CO2_PER_C

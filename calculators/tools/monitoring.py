@@ -2,8 +2,18 @@
 
 from fractions import Fraction
 
-from calculators.engine import Check, Count, Expr, Given, Input, Paragraph, Rows, call, declaration
-from calculators.engine.clauses import Clause
+from calculators.engine import (
+    Check,
+    Clause,
+    Count,
+    Expr,
+    Given,
+    Input,
+    Paragraph,
+    Rows,
+    call,
+    declaration,
+)
 from calculators.engine.numbers import display
 from calculators.engine.units import conversion_factor
 

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from calculators.rothc.turnover import equilibrium
-from calculators.salm import soil_model_path, soil_model_tables
+from calculators.salm.soil_model import path, tables
 from tests.rothc.projects import SITE, STATED, farm, then, year
 from tests.rothc.test_model import EQUILIBRIA, drivers
 
@@ -66,11 +66,11 @@ def test_a_balance_just_above_zero_is_a_warning_too(tmp_path):
 
 def test_the_printed_table_reruns_to_the_printed_pools(tmp_path):
     run = evaluation(farm(tmp_path))
-    _, table = soil_model_tables.months(run)
+    _, table = tables.months(run)
     keys = ("temperature", "rain", "pan_evaporation", "plant", "manure", "cover", "dpm_rpm")
     columns = dict(zip(keys, list(zip(*table.rows, strict=True))[1:], strict=False))
     again = equilibrium(drivers(EQUILIBRIA["kenya_highland_maize"], clay=30, depth=25, **columns))
-    (pools,) = soil_model_tables.pools(run)
+    (pools,) = tables.pools(run)
     name, *active, inert, total = pools.rows[1]
     assert list(map(float, active)) == pytest.approx(again.pools[0])
     assert (name, inert, float(total)) == ("new", 2, pytest.approx(again.active[0] + 2))
@@ -92,7 +92,7 @@ def test_a_measured_stock_gives_inert_carbon_and_the_implied_input(tmp_path):
 
 def test_the_path_falls_short_of_the_straight_line(tmp_path):
     folder = farm(tmp_path)
-    (plot,), found = soil_model_path.paths(evaluation(folder)), folder.calc()
+    (plot,), found = path.paths(evaluation(folder)), folder.calc()
     line, own = ({x: float(y) for x, y in curve.points} for curve in plot.curves)
     gain = found["SOC[new]"] - found["SOC[old]"]
     assert (line[0], line[10], line[20]) == pytest.approx((0, gain / 2, gain))

@@ -8,8 +8,7 @@ from fractions import Fraction
 from calculators.engine import Input
 from calculators.engine.inputs import InputError, Stated
 from calculators.project import calibration
-from calculators.project.calendar import DAY, Span
-from calculators.project.months import months_later
+from calculators.project.calendar import DAY, Span, months_later
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.models import CalibrationTable, InstrumentTable, validate
 from sitegen.inputs.problems import Invalid, Problems

@@ -8,14 +8,10 @@ from calculators.engine import (
     Section,
     declaration,
 )
-from calculators.tool16 import (
-    displacement,
-    residues,
-    stages,
-)
+from calculators.tool16 import displacement, residues, stages
 from calculators.tool16.residues import has_residues
 from calculators.tool16.soil import has_strata, strata
-from calculators.tool16.v04_cultivation import PLANTATION, baseline
+from calculators.tool16.v04.cultivation import PLANTATION, baseline
 from calculators.tools.monitoring import condition, empty_source
 
 no_forest = declaration("6(b)(i)", "The land has held no forest since 31 December 1989.")

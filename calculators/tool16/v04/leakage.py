@@ -11,17 +11,12 @@ from calculators.engine import (
     Section,
     percent,
 )
-from calculators.tool16 import (
-    cross_checks,
-    displacement,
-    gaps,
-    residues,
-)
+from calculators.tool16 import cross_checks, displacement, gaps, residues
 from calculators.tool16.displacement import LE_BC, shift
 from calculators.tool16.host import BE, PE_BC, PE_other
 from calculators.tool16.residues import LE_BR
 from calculators.tool16.soil import has_strata
-from calculators.tool16.v04_cultivation import PE_BU
+from calculators.tool16.v04.cultivation import PE_BU
 from calculators.tools.monitoring import answerable
 
 moderate_leakage = displacement.moderate_leakage(BE - (PE_other + PE_BC + PE_BU))

@@ -22,9 +22,9 @@ from calculators.engine.evaluation import Evaluation
 from calculators.engine.inputs import Elsewhere, Inputs, RowData, Stated
 from calculators.engine.quantities import plain_name
 from calculators.project.facts import ex_ante
-from calculators.salm import soil_model
 from calculators.salm.land import PA
-from calculators.salm.soil_model_inputs import (
+from calculators.salm.soil_model import equilibria
+from calculators.salm.soil_model.inputs import (
     CLIMATE,
     DENSITY,
     SOC_P,
@@ -65,7 +65,7 @@ any_is_revised = (Count(first_climates) > 0) & (Count(practices, is_revised) > 0
 _then = [Related(one, practices.id) for one in FIRST_CLIMATE]
 apart = (
     SOC_first.equals(
-        soil_model.equilibrium(*soil_model.SOIL, *_then, *soil_model.MANAGEMENT) + soil_model.inert
+        equilibria.equilibrium(*equilibria.SOIL, *_then, *equilibria.MANAGEMENT) + equilibria.inert
     ),
     gain.equals(CO2_PER_C * Sum(practices, PA * (SOC_P - SOC_first), where=is_revised)),
     Report(gain, any_is_revised),

@@ -1,10 +1,10 @@
 """What a verifier should know about the modelled gain, and the monitoring that IV.3.2 asks for."""
 
 from calculators.engine import Clause, Exhibit, Ours, Reading, Section
-from calculators.salm import soil_model_climate as climate
-from calculators.salm import soil_model_path, survey
+from calculators.salm import survey
 from calculators.salm.practices import uses_rothc
-from calculators.salm.soil_model_inputs import SOC_P
+from calculators.salm.soil_model import climate, path
+from calculators.salm.soil_model.inputs import SOC_P
 
 recall = climate.recall
 
@@ -15,7 +15,7 @@ SECTIONS = (
         Clause("IV.3.2", survey.regular, climate.recorded),
         Ours(
             "Pace of the change",
-            Exhibit(soil_model_path.paths, uses_rothc),
+            Exhibit(path.paths, uses_rothc),
             says="Equation (6) credits the whole difference between two equilibria within D "
             "years. RothC itself takes centuries to get there. The plot changes no result.",
         ),

@@ -22,7 +22,7 @@ from calculators.tool16 import (
 from calculators.tool16.displacement import LE_BC, shift
 from calculators.tool16.residues import has_residues
 from calculators.tool16.soil import dSOC, strata
-from calculators.tool16.v04_cultivation import (
+from calculators.tool16.v04.cultivation import (
     A_disturbed,
     baseline,
     is_barely_disturbed,

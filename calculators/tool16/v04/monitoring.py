@@ -5,14 +5,7 @@ from calculators.engine import (
     Ours,
     Section,
 )
-from calculators.tool16 import (
-    calorific,
-    clearing,
-    cross_checks,
-    displacement,
-    gaps,
-    service,
-)
+from calculators.tool16 import calorific, clearing, cross_checks, displacement, gaps, service
 from calculators.tool16.soil import has_strata
 
 b_precision, b_steps = clearing.precision_test(clearing.b, "table 9")

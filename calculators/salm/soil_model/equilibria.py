@@ -23,9 +23,9 @@ from calculators.engine import (
     number,
     percent,
 )
-from calculators.salm import soil_model_inputs as given
-from calculators.salm import soil_model_runs as runs
-from calculators.salm.soil_model_inputs import DENSITY, is_modelled, practices, site
+from calculators.salm.soil_model import inputs as given
+from calculators.salm.soil_model import runs
+from calculators.salm.soil_model.inputs import DENSITY, is_modelled, practices, site
 
 CROP_RATIO = constant("DPM_RPM_cropland", "1.44", "", "RothC's ratio for most crops")
 GRASS_RATIO = constant("DPM_RPM_grassland", "0.67", "", "RothC's ratio for unimproved grassland")

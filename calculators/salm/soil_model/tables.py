@@ -6,15 +6,14 @@ from fractions import Fraction
 from calculators.engine import Listing
 from calculators.engine.evaluation import Evaluation
 from calculators.engine.numbers import display, from_float
-from calculators.salm import soil_model
-from calculators.salm import soil_model_runs as runs
-from calculators.salm.soil_model_inputs import SOC_P, is_modelled, practices
+from calculators.salm.soil_model import equilibria, runs
+from calculators.salm.soil_model.inputs import SOC_P, is_modelled, practices
 
 MONTH_NAMES = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 
 
 def field_of(run: Evaluation, position: int) -> runs.Field:
-    return runs.Field(*(run.value(one, practices, position) for one in soil_model.FIELD))
+    return runs.Field(*(run.value(one, practices, position) for one in equilibria.FIELD))
 
 
 def modelled(run: Evaluation) -> dict[int, str]:
@@ -62,7 +61,7 @@ def pools(run: Evaluation) -> Iterator[Listing]:
         (
             name,
             *map(from_float, runs.solve(field_of(run, position)).pools[0]),
-            run.value(soil_model.inert, practices, position),
+            run.value(equilibria.inert, practices, position),
             run.value(SOC_P, practices, position),
         )
         for position, name in modelled(run).items()

@@ -15,14 +15,7 @@ from calculators.engine import (
     number,
     percent,
 )
-from calculators.tool16 import (
-    clearing,
-    clearing_defaults,
-    host,
-    management,
-    soil,
-    stages,
-)
+from calculators.tool16 import clearing, clearing_defaults, host, management, soil, stages
 from calculators.tool16.clearing import PE_BB
 from calculators.tool16.host import PE_BC
 from calculators.tool16.management import PE_SA, PE_SF, PE_SM

@@ -4,8 +4,8 @@ from fractions import Fraction
 from functools import partial
 
 from calculators.engine import Given, Input, Monitoring, Quantity, Rows, choice
+from calculators.salm.parameters import SOIL
 
-SOIL = "Baseline and project soil carbon"
 DENSITY = "t C/ha"
 MONTHS = 12
 ASSESSED = Monitoring("At the start, then annual", "Farmer self-assessment")

@@ -8,10 +8,10 @@ from calculators.engine import Curve, Expr, Plot
 from calculators.engine.evaluation import Evaluation
 from calculators.engine.numbers import display
 from calculators.engine.quantities import plain_name
-from calculators.salm import soil_model_runs as runs
 from calculators.salm.land import BA, PA
-from calculators.salm.soil_model_inputs import SOC_P, land, practices, site
-from calculators.salm.soil_model_tables import field_of, modelled
+from calculators.salm.soil_model import runs
+from calculators.salm.soil_model.inputs import SOC_P, land, practices, site
+from calculators.salm.soil_model.tables import field_of, modelled
 from calculators.salm.transition import D
 
 YEARS = 20

@@ -1,23 +1,19 @@
-"""TOOL16 v04.0 in outline. The files named v04_ give each rule its number."""
+"""TOOL16 v04.0 in outline. The files beside this one give each rule its number."""
 
 from calculators.engine import (
     Contribution,
     Methodology,
     Section,
 )
-from calculators.tool16 import (
-    derivations,
-    history,
-    host,
-)
+from calculators.tool16 import derivations, history, host
 from calculators.tool16.displacement import LE_BC
 from calculators.tool16.host import PE_BC
 from calculators.tool16.residues import LE_BR
-from calculators.tool16.v04_applicability import APPLICABILITY
-from calculators.tool16.v04_cultivation import APPENDIX_1, CULTIVATION, PE_BU, UTILISATION
-from calculators.tool16.v04_leakage import DIVERSION, SHIFT
-from calculators.tool16.v04_monitoring import MONITORING
-from calculators.tool16.v04_readings import READINGS
+from calculators.tool16.v04.applicability import APPLICABILITY
+from calculators.tool16.v04.cultivation import APPENDIX_1, CULTIVATION, PE_BU, UTILISATION
+from calculators.tool16.v04.leakage import DIVERSION, SHIFT
+from calculators.tool16.v04.monitoring import MONITORING
+from calculators.tool16.v04.readings import READINGS
 
 APPENDIX_3 = Section(
     "Appendix 3",
