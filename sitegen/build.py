@@ -11,10 +11,11 @@ from sitegen.inputs.project import Project
 from sitegen.outputs.fingerprint import fingerprint
 from sitegen.outputs.ledger import ledger_text
 from sitegen.outputs.period import Options, PeriodOutput, period_output, results_file
+from sitegen.outputs.reference import project_reference
 from sitegen.outputs.site import Files, Listing, front_files
 from sitegen.outputs.site_folder import SiteFolder
 from sitegen.outputs.transaction import exclusively
-from sitegen.parallel import in_parallel
+from sitegen.parallel import aside, in_parallel
 from sitegen.progress import step
 from sitegen.results.forecast import calculate_all
 from sitegen.results.periods import PeriodResult
@@ -43,14 +44,13 @@ def build(
             raise InputError.at(site.path, "The project itself is here.", "Choose another --out.")
         built, files = Built(site.path, wanted), Files()
         prints = {result.name: fingerprint(result, options.identity) for result in wanted}
-        for name, output in _outputs(wanted, options, site, prints).items():
-            _take(name, output, site, built)
-            files |= output.files
-        files |= front_files(project, [_listing(result, files, site) for result in results])
-        ledgers = {
-            project.root / "ledger" / f"{result.name}.txt": ledger_text(result).encode()
-            for result in wanted
-        }
+        with aside(lambda: (project_reference(project), _ledgers(wanted))) as rest:
+            for name, output in _outputs(wanted, options, site, prints).items():
+                _take(name, output, site, built)
+                files |= output.files
+            files |= front_files(project, [_listing(result, files, site) for result in results])
+            reference, ledgers = rest()
+        files |= reference
         site.replace(files, [one.name for one in results if one not in wanted], ledgers, prints)
     return built
 
@@ -71,6 +71,13 @@ def _outputs(
             outputs[result.name] = next(made)
     made.close()
     return outputs
+
+
+def _ledgers(results: list[PeriodResult]) -> dict[Path, bytes]:
+    return {
+        result.project.root / "ledger" / f"{result.name}.txt": ledger_text(result).encode()
+        for result in results
+    }
 
 
 def _take(name: str, output: PeriodOutput, site: SiteFolder, built: Built) -> None:

@@ -1,9 +1,13 @@
 """Runs independent jobs on all cores, where the system can fork."""
 
 import os
+import pickle
+import signal
 import sys
-from collections.abc import Callable, Generator, Sequence
-from typing import Any, TypeVar
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache
+from typing import Any, NoReturn, TypeVar
 
 T = TypeVar("T")
 # A forked worker inherits the jobs with all their results, which could not be pickled.
@@ -32,11 +36,48 @@ def in_parallel(jobs: Sequence[Callable[[], T]]) -> Generator[T, None, None]:
         _jobs = ()
 
 
+@contextmanager
+def aside(job: Callable[[], T]) -> Iterator[Callable[[], T]]:
+    """Does the job while the block runs, and gives a function that waits for its result."""
+    if _cores() < 2:
+        result = job()
+        yield lambda: result
+        return
+    reading, writing = os.pipe()
+    if (worker := os.fork()) == 0:
+        _send(job, writing)
+    os.close(writing)
+    with os.fdopen(reading, "rb") as pipe:
+
+        @cache
+        def awaited() -> T:
+            try:
+                sent: T = pickle.load(pipe)
+            except (EOFError, pickle.UnpicklingError):
+                return job()  # it failed there, and here it can say why
+            return sent
+
+        try:
+            yield awaited
+        finally:
+            os.kill(worker, signal.SIGKILL)
+            os.waitpid(worker, 0)
+
+
+def _send(job: Callable[[], object], descriptor: int) -> NoReturn:
+    try:
+        _end_with_parent()
+        with os.fdopen(descriptor, "wb") as pipe:
+            pickle.dump(job(), pipe)
+    finally:
+        os._exit(0)  # the parent's files and locks are not this process's to tidy
+
+
 def _cores() -> int:
     # Pango's threads do not survive a fork, and macOS's libraries forbid one.
     if sys.platform != "linux" or "weasyprint" in sys.modules:
         return 1
-    return len(os.sched_getaffinity(0))
+    return len(os.sched_getaffinity(0)) // max(len(_jobs), 1)  # a worker has only its share
 
 
 def _run(number: int) -> Any:
@@ -46,7 +87,6 @@ def _run(number: int) -> Any:
 def _end_with_parent() -> None:
     """An orphan would wait for ever, and keep the project locked."""
     import ctypes
-    import signal
 
     set_parent_death_signal = 1
     ctypes.CDLL(None).prctl(set_parent_death_signal, signal.SIGKILL)

@@ -1,4 +1,4 @@
-"""Units, through pint: exact conversion of what users write, and the algebra of the unit audit."""
+"""Units: exact conversion of what users write, and the algebra of the unit audit."""
 
 import re
 import unicodedata
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 from importlib.resources import files
-from typing import Any
+from math import prod
 
 PERCENT = "%"
 SUBSTANCES = {"[carbon]", "[carbon_dioxide]", "[nitrogen]", "[nitrous_oxide]", "[methane]"}
@@ -57,20 +57,28 @@ class Unit:
 
 
 @cache
-def _registry() -> Any:
-    import pint  # slow to import, and not every command converts
-
-    registry: Any = pint.UnitRegistry(None, non_int_type=Fraction)
-    registry.load_definitions(files(__package__).joinpath("units.txt").read_text().splitlines())
-    return registry
-
-
-@cache
-def _names() -> dict[str, str]:
-    """Every name in units.txt, by its lower case."""
-    lines = files(__package__).joinpath("units.txt").read_text().splitlines()
+def _definitions() -> dict[str, str]:
+    """What units.txt says of each name, by the name's lower case."""
+    lines = files(__package__).joinpath("units.txt").read_text("utf-8").splitlines()
     parts = [line.split(" = ") for line in lines if " = " in line and line[0] != "#"]
-    return {name.lower(): own for own, _, *others in parts for name in (own, *others)}
+    return {name.lower(): said for own, said, *others in parts for name in (own, *others)}
+
+
+def _defined(definition: str) -> Unit:
+    match definition.split():
+        case [left, "*", right]:
+            return _defined(left) * _defined(right)
+        case [left, "/", right]:
+            return _defined(left) / _defined(right)
+        case [base, "**", power]:
+            return prod([_defined(base)] * int(power), start=Unit())
+        case ["[]"]:
+            return Unit()
+        case [dimension] if dimension.startswith("["):
+            return Unit(dimensions=frozenset({(dimension, 1)}))
+        case [number] if number[0].isdigit():
+            return Unit(Fraction(number))
+    return _defined(_definitions()[definition.lower()])
 
 
 @cache
@@ -78,14 +86,12 @@ def _named(word: str) -> Unit:
     for pattern, sizes in _TWO_SIZES.items():
         if word != "Mg" and re.fullmatch(pattern, word):
             raise ValueError(f'"{word}" could be {sizes}')
-    names, lower = _names(), word.lower()
+    known, lower = _definitions(), word.lower()
     # A plural needs more than one letter, so that "ms" does not become metres.
-    name = names.get(lower) or (len(lower) > 2 and names.get(lower.removesuffix("s")))
-    if not name or lower == "_":
+    definition = known.get(lower) or (len(lower) > 2 and known.get(lower.removesuffix("s")))
+    if not definition or lower == "_":
         raise ValueError(f'"{word}" is not a known unit')
-    registry, word = _registry(), name
-    size, base = registry.get_root_units(word)
-    return Unit(Fraction(size), frozenset((n, int(p)) for n, p in base.dimensionality.items()))
+    return _defined(definition)
 
 
 @cache

@@ -8,12 +8,12 @@ from pathlib import Path
 
 from calculators.engine.inputs import InputError, Problem
 from sitegen.audit.seal.publishing import as_published
-from sitegen.inputs.folder import PublishedFile
 from sitegen.inputs.load import load_project
-from sitegen.outputs.reference import REFERENCE
-from sitegen.outputs.results_json import results_data, to_json
-from sitegen.outputs.site import Files, Listing, front_files, period_files
+from sitegen.outputs.period import results_file
+from sitegen.outputs.reference import REFERENCE, project_reference
+from sitegen.outputs.site import WORD_FILE, Files, Listing, Published, front_files, period_files
 from sitegen.outputs.templating import assets, render
+from sitegen.outputs.word import word_tables
 from sitegen.report.report import Report
 from sitegen.results.forecast import calculate_all
 from sitegen.results.further_faults import with_further_faults
@@ -81,9 +81,16 @@ class Preview:
 
     def _file(self, name: str) -> bytes | None:
         site, folder = self._site, name.partition("/")[0]
-        if folder in (FRONT_PAGE, REFERENCE) and FRONT_PAGE not in site.files:
-            listings = [Listing(one, "current", has_pdf=False) for one in site.results.values()]
-            site.files |= front_files(listings[0].result.project, listings)
+        if name in site.files:
+            return site.files[name]
+        results = list(site.results.values())
+        if name == FRONT_PAGE:
+            listings = [Listing(one, "current", has_pdf=False) for one in results]
+            site.files |= front_files(results[0].project, listings)
+        elif folder == REFERENCE and f"{folder}/{FRONT_PAGE}" not in site.files:
+            site.files |= project_reference(results[0].project)
+        elif folder in site.results and name == f"{folder}/{WORD_FILE}":
+            site.files[name] = word_tables(Report(as_published(site.results[folder])))
         elif folder in site.results and f"{folder}/{FRONT_PAGE}" not in site.files:
             site.files |= _period(as_published(site.results[folder]))
         return site.files.get(name)
@@ -109,5 +116,5 @@ class Preview:
 
 
 def _period(result: PeriodResult) -> Files:
-    results = PublishedFile("results.json", "results", to_json(results_data(result)).encode())
-    return period_files(Report(result), [*result.period.files, results], None)
+    results = results_file(result)
+    return period_files(Report(result), Published(result.period.files, lambda: results), None)

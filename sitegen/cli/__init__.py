@@ -1,5 +1,6 @@
 """The `sitegen` command. Each module of `commands` gives one subcommand."""
 
+import atexit
 import gc
 from importlib import import_module
 from pkgutil import iter_modules
@@ -27,6 +28,7 @@ class Sitegen(click.Group):
 
         # A register's million cells live to the end, and each collection would walk them all.
         gc.set_threshold(1_000_000)
+        atexit.register(gc.freeze)  # nor need they be walked and freed, one by one, at the end
         try:
             return super().invoke(ctx)
         except InputError as error:

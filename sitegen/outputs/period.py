@@ -1,6 +1,7 @@
-"""All the files of one period: its page, results, workbook and PDF."""
+"""All the files of one period: its page, results, workbook, Word file and PDF."""
 
 from dataclasses import dataclass, field
+from functools import partial
 from typing import TYPE_CHECKING
 
 from sitegen.audit.seal.publishing import as_published, seal_copy, sealed_pdf
@@ -8,9 +9,11 @@ from sitegen.audit.signer import Signer
 from sitegen.inputs.folder import PublishedFile
 from sitegen.outputs.pdf import report_pdf
 from sitegen.outputs.results_json import results_data, to_json
-from sitegen.outputs.site import Files, Pdf, period_files
+from sitegen.outputs.site import WORD_FILE, Files, Pdf, Published, period_files
 from sitegen.outputs.site_folder import SiteFolder
+from sitegen.outputs.word import word_tables
 from sitegen.outputs.workbook import workbook_file
+from sitegen.parallel import aside
 from sitegen.report.report import PDF_ROW_LIMIT, Report
 from sitegen.results.periods import PeriodResult
 
@@ -40,15 +43,21 @@ class PeriodOutput:
 
 def period_output(result: PeriodResult, options: Options, site: SiteFolder) -> PeriodOutput:
     shown = as_published(result)
-    report = Report(shown)
-    published = [*shown.period.files, results_file(shown), workbook_file(shown)]
-    notices: list[str] = []
-    pdf = None
-    if seal := result.period.seal:
-        pdf = sealed_pdf(seal, site.read(f"{result.name}/report.pdf"), notices)
-    elif options.pdf:
-        pdf = _pdf(report, published, options)
-    files = period_files(report, published, pdf) | seal_copy(result)
+    _ = shown.entries  # found once, before the work is shared out
+    with (
+        aside(partial(workbook_file, shown)) as workbook,
+        aside(partial(results_file, shown)) as results,
+    ):
+        report, published = Report(shown), Published(shown.period.files, results, workbook)
+        with aside(partial(word_tables, report)) as word:
+            notices: list[str] = []
+            pdf = None
+            if seal := result.period.seal:
+                pdf = sealed_pdf(seal, site.read(f"{result.name}/report.pdf"), notices)
+            elif options.pdf:
+                pdf = _pdf(report, list(published), options)
+            files = period_files(report, published, pdf) | seal_copy(result)
+            files[f"{result.name}/{WORD_FILE}"] = word()
     return PeriodOutput(files, pdf.signer if pdf else None, notices)
 
 

@@ -16,6 +16,7 @@ from calculators.engine.units import pretty
 from sitegen import __version__
 from sitegen.outputs.maths import fragment, maths_html
 from sitegen.outputs.narrative import passages
+from sitegen.outputs.templating_cache import compiled_templates
 from sitegen.report.colours import accent_of
 from sitegen.report.overview import overview
 from sitegen.report.summary import tonnes_text
@@ -52,6 +53,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
         auto_reload=False,
+        bytecode_cache=compiled_templates(),
     )
     environment.filters.update(
         maths=_maths,

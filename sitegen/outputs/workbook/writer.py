@@ -5,7 +5,6 @@ from datetime import datetime, time
 from io import BytesIO
 
 from xlsxwriter import Workbook
-from xlsxwriter.worksheet import Worksheet
 
 from sitegen.outputs.workbook import defaults, readings
 from sitegen.outputs.workbook.cells import Sheet, Styles
@@ -13,15 +12,10 @@ from sitegen.outputs.workbook.layout import SUMMARY, lay_out
 from sitegen.outputs.workbook.model import Book
 from sitegen.outputs.workbook.sheets import write_defaults, write_page, write_readings
 from sitegen.outputs.workbook.summary import write_summary
+from sitegen.outputs.workbook.worksheet import QuickWorksheet
 from sitegen.results.periods import PeriodResult
 
 A4 = 9
-
-
-class _Worksheet(Worksheet):  # type: ignore[misc]
-    def _prepare_formula(self, formula: str, expand_future_functions: bool = False) -> str:
-        """Ours use no function newer than Excel 2007, and looking for them is slow."""
-        return formula
 
 
 def workbook_bytes(result: PeriodResult) -> bytes:
@@ -45,7 +39,7 @@ def _workbook_bytes(result: PeriodResult) -> bytes:
     styles = Styles(workbook)
 
     def sheet(name: str) -> Sheet:
-        worksheet = workbook.add_worksheet(name, _Worksheet)
+        worksheet = workbook.add_worksheet(name, QuickWorksheet)
         worksheet.set_landscape()
         worksheet.set_paper(A4)
         worksheet.fit_to_pages(1, 0)
