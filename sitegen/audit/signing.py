@@ -20,6 +20,7 @@ from pyhanko.pdf_utils.misc import PdfError
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, signers, timestamps, validation
 from pyhanko.sign.diff_analysis import ModificationLevel
+from pyhanko.sign.general import SigningError
 from pyhanko.sign.validation.status import PdfSignatureStatus
 from pyhanko.stamp import StaticStampStyle
 from pyhanko_certvalidator import ValidationContext
@@ -95,7 +96,11 @@ def sign_pdf(
         stamp.write_bytes(stamp_pdf(key.signer, datetime.now(UTC), right - left, top - bottom))
         style = StaticStampStyle.from_pdf_file(str(stamp), border_width=0, background_layout=FILL)
         signer = signers.PdfSigner(metadata, _signer(key), timestamper=authority, stamp_style=style)
-        signed = signer.sign_pdf(writer)
+        try:
+            signed = signer.sign_pdf(writer)
+        except SigningError as error:
+            cause = f"The PDF does not allow this signature ({error})."
+            raise InputError.at(name, cause, "Sign a report.pdf from sitegen build.") from None
     result = bytes(signed.getvalue())
     if not _is_unaltered(result):
         advice = "Use another key or timestamp authority." if authority else "Use another key."

@@ -1,7 +1,10 @@
+import io
 import subprocess
 
 from cryptography.hazmat.primitives import serialization as formats
 from cryptography.hazmat.primitives.asymmetric import ec
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.sign import fields, signers
 
 from sitegen.audit.keys import _self_signed
 from tests.outputs.test_pdf import PDF, text_of
@@ -54,6 +57,18 @@ def test_an_altered_report_is_not_countersigned(report, key_file):
     sitegen("sign", report, "--key", key_file, env=SECRET)
     report.write_bytes(report.read_bytes() + b"% more\n")
     assert "changed after" in sitegen("sign", report, "--key", key_file, env=SECRET).stderr
+
+
+def test_a_report_that_another_program_locked_is_refused(report, key_file):
+    first = signers.SimpleSigner.load_pkcs12(key_file, passphrase=b"secret")
+    lock = signers.PdfSignatureMetadata(
+        "Proponent", certify=True, docmdp_permissions=fields.MDPPerm.NO_CHANGES
+    )
+    writer = IncrementalPdfFileWriter(io.BytesIO(report.read_bytes()))
+    report.write_bytes(locked := signers.sign_pdf(writer, lock, first).getvalue())
+    run = sitegen("sign", report, "--key", key_file, env=SECRET)
+    assert (run.exit_code, "forbids all changes" in run.stderr) == (2, True)
+    assert report.read_bytes() == locked
 
 
 def test_what_is_no_pdf_or_no_pair_is_refused(report, key_file, tmp_path):

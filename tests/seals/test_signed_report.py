@@ -2,6 +2,7 @@
 
 import shutil
 
+import pypdf
 import pytest
 
 from tests.seals.projects import PASSPHRASE, committed, git, restate, three_years, year
@@ -36,6 +37,18 @@ def refusal(folder, *arguments):
     assert run.exit_code == 2
     assert not (folder.path / "seals").exists()
     return run.stderr
+
+
+def test_the_reading_library_s_own_limits_do_not_bind(signed):
+    """By default they end at 75 MB, and evidence may be larger."""
+    with pypdf.apply_configuration(
+        maximum_declared_stream_length=10,
+        zlib_maximum_output_length=10,
+        stream_decoding_work_maximum_length=10,
+        array_maximum_element_count=10,
+        named_destinations_maximum_entries=10,
+    ):
+        assert sitegen("seal", signed.path, "2023").exit_code == 0
 
 
 def test_a_seal_holds_inputs_results_and_the_pdf(sealed):

@@ -10,7 +10,7 @@ from typing import Any
 from pypdf import PdfReader
 
 from calculators.engine.inputs import InputError
-from sitegen.audit.verify.attachments import RESULTS, read_contents
+from sitegen.audit.verify.attachments import RESULTS, read_contents, reading_limits
 from sitegen.audit.verify.report import Options, verify
 from sitegen.inputs.seal_format import Signature
 from sitegen.outputs.results_json import results_data
@@ -52,7 +52,8 @@ def signatures_of(path: Path) -> list[Signature]:
 
 def signed_report(path: Path, result: PeriodResult) -> SignedReport:
     signatures, data = signatures_of(path), path.read_bytes()
-    contents = read_contents(PdfReader(io.BytesIO(data)))
+    with reading_limits():
+        contents = read_contents(PdfReader(io.BytesIO(data)))
     results, inputs = contents.attached[RESULTS], contents.sources
     differences = list(_differences(json.loads(results), result))
     ours = {file.name: file for file in result.period.files}

@@ -1,17 +1,19 @@
 """Contents: the attachments against the manifest. Nothing here writes a file."""
 
 from collections import Counter
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from hashlib import sha256
 
 from pydantic import ValidationError
-from pypdf import PdfReader
+from pypdf import PdfReader, apply_configuration
 
 from sitegen.audit.verify.findings import Part
 from sitegen.audit.verify.manifest import MOST_FILES, ListedFile, Manifest
 from sitegen.outputs.manifest import MANIFEST
 
 LARGEST_FILE, LARGEST_TOTAL = 500_000_000, 1_000_000_000  # bytes, unpacked
+MOST_ENTRIES = 2_000_000  # of one list in the PDF, such as its anchors
 RESULTS = "results.json"
 
 
@@ -36,6 +38,18 @@ class Contents:
     @property
     def withheld(self) -> list[ListedFile]:
         return [file for file in self.manifest.files if file.attachment is None]
+
+
+def reading_limits() -> AbstractContextManager[object]:
+    """pypdf's own limits would refuse a report with large evidence, or one built with --full."""
+    return apply_configuration(
+        maximum_declared_stream_length=LARGEST_FILE,
+        zlib_maximum_output_length=LARGEST_FILE,
+        stream_decoding_work_maximum_length=2 * LARGEST_FILE,  # packed and unpacked
+        array_maximum_element_count=MOST_ENTRIES,
+        named_destinations_maximum_entries=MOST_ENTRIES,
+        jbig2dec_binary=None,  # no other program is started on a stranger's data
+    )
 
 
 def read_contents(reader: PdfReader) -> Contents:

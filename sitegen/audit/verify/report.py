@@ -12,11 +12,11 @@ import pypdf
 from calculators.engine.inputs import InputError
 from sitegen.audit.verify import pages, recomputation, site
 from sitegen.audit.verify.attachments import (
-    LARGEST_FILE,
     Contents,
     Unreadable,
     check_contents,
     read_contents,
+    reading_limits,
 )
 from sitegen.audit.verify.findings import Part, Verdict
 from sitegen.audit.verify.printed import Reference, attached_values, recomputed_values
@@ -46,11 +46,7 @@ def verify(path: Path, options: Options) -> Verdict:
     verdict.signatures = check_signatures(
         data, options.trust, parts["integrity"], parts["identity"]
     )
-    with pypdf.apply_configuration(
-        maximum_declared_stream_length=LARGEST_FILE,
-        zlib_maximum_output_length=LARGEST_FILE,
-        jbig2dec_binary=None,  # no other program is started on a stranger's data
-    ):
+    with reading_limits():
         contents = None
         with _reading(parts["contents"]):
             reader = pypdf.PdfReader(io.BytesIO(data))
