@@ -60,7 +60,7 @@ class Site:
 def load(folder: AnyPath) -> Project:
     """Read a project. InputError lists every fault in `problems`."""
     read = load_project(Path(folder))
-    names = tuple(period.name for period in (*read.periods, read.forecast) if period)
+    names = tuple(period.name for period in read.reported)
     return Project(read.settings.about.id, read.settings.about.title, names, read)
 
 

@@ -1,4 +1,4 @@
-"""What makes a report checkable by others: keys and signatures."""
+"""What makes a report checkable by others: signatures, verification, seals, diffs and samples."""
 
 import warnings
 

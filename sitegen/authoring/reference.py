@@ -37,9 +37,8 @@ _MODELS: dict[str, type[models.Model]] = {
 
 def reference_text() -> str:
     blocks = [_INTRODUCTION, "## Every project", *_common()]
-    for key, versions in registry.VERSIONS.items():
-        for version in versions:
-            blocks += _methodology(registry.load(key, version))
+    for methodology in registry.every_version():
+        blocks += _methodology(methodology)
     return "\n\n".join(blocks) + "\n"
 
 

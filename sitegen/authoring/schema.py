@@ -71,7 +71,7 @@ def _project(definitions: Definitions) -> Schema:
         return definitions.share(methodology.key, closed(keys, required=["version"]))
 
     def by_version(key: str) -> Schema:
-        *older, last = _versions(key)
+        *older, last = registry.versions_of(key)
         named = [(having("version", _version(one)["version"]), table(one)) for one in older]
         return cases(named, table(last))
 
@@ -120,16 +120,12 @@ def _years(names: str, definitions: Definitions) -> dict[str, Schema]:
 
     def of_any_version(key: str) -> Schema:
         """A period's file does not say which version holds. Slips are named against the last."""
-        *older, last = map(year, _versions(key))
+        *older, last = map(year, registry.versions_of(key))
         return cases([(one, one) for one in older], last)
 
     return {
         key: closed({}, patternProperties={names: of_any_version(key)}) for key in registry.VERSIONS
     }
-
-
-def _versions(key: str) -> list[Methodology]:
-    return [registry.load(key, version) for version in registry.VERSIONS[key]]
 
 
 def _version(methodology: Methodology) -> dict[str, Schema]:

@@ -4,6 +4,7 @@ import os
 import re
 import sys
 from pathlib import Path
+from typing import NoReturn
 
 import click
 
@@ -25,6 +26,12 @@ def say(text: str = "", err: bool = False) -> None:
 def say_json(text: str) -> None:
     """JSON is UTF-8, whatever the terminal's encoding."""
     click.echo(text.encode(), nl=False)
+
+
+def exit_for_failed_check(period: str) -> NoReturn:
+    """For a command whose own output does not show the checks."""
+    say(f"\nA check of {period} fails. sitegen calc lists it.", err=True)
+    raise SystemExit(CHECK_FAILS)
 
 
 def passphrase(confirm: bool = False) -> str | None:

@@ -57,9 +57,9 @@ def unknown_key(methodology: Methodology, path: tuple[str, ...], valid: list[str
             f'{label} has no condition "{key}" to declare. What can be computed is computed.',
             f"Its conditions are {', '.join(valid)}.",
         )
-    for version in registry.VERSIONS.get(methodology.key, ()):
-        if _accepts(keys_of(registry.load(methodology.key, version)), path):
-            cause = f'"{key}" belongs to version {version}, and is not a key of {label}.'
+    for other in registry.versions_of(methodology.key):
+        if _accepts(keys_of(other), path):
+            cause = f'"{key}" belongs to version {other.version}, and is not a key of {label}.'
             return Invalid(cause, "Remove it, or check version.")
     if key in _not_settable(methodology):
         return Invalid(f'"{key}" is fixed or computed under {label}.', "Remove it.")

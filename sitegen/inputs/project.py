@@ -75,8 +75,13 @@ class Project:
     forecast: Period | None = None
     presentation: Presentation = field(default_factory=Presentation)
 
+    @property
+    def reported(self) -> tuple[Period, ...]:
+        """The periods in order of time, and then any forecast."""
+        return (*self.periods, self.forecast) if self.forecast else self.periods
+
     def period(self, name: str) -> Period:
-        periods = {period.name: period for period in (*self.periods, self.forecast) if period}
+        periods = {period.name: period for period in self.reported}
         if name not in periods:
             raise InputError.at("periods/", f'There is no period "{name}".', nearest(name, periods))
         return periods[name]

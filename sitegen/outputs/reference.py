@@ -14,16 +14,14 @@ REFERENCE = "reference"
 
 
 def project_reference(project: Project) -> dict[str, bytes]:
-    periods = filter(None, (*project.periods, project.forecast))
-    applied = {part.methodology for period in periods for part in period.parts}
+    applied = {part.methodology for period in project.reported for part in period.parts}
     pages = _pages(applied, project)
     return {f"{REFERENCE}/{name}": page for name, page in pages.items()}
 
 
 def whole_reference() -> dict[str, bytes]:
-    every = (registry.load(key, one) for key, own in registry.VERSIONS.items() for one in own)
     shared = {f"assets/{name}": path.read_bytes() for name, path in assets().items()}
-    return _pages(every, None) | shared
+    return _pages(registry.every_version(), None) | shared
 
 
 def _pages(methodologies: Iterable[Methodology], project: Project | None) -> dict[str, bytes]:

@@ -2,20 +2,19 @@
 
 import http.client
 import re
-import shutil
 import subprocess
 import sys
 from contextlib import closing, contextmanager
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from sitegen.authoring.server import is_input
+from tests.browser.chromium import launched
 from tests.support import sitegen
 
 ROOT = Path(__file__).parent.parent.parent
-BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 TITLE = "Bamboo and rice husk power plant"
 expect.set_options(timeout=60_000)
 
@@ -40,12 +39,8 @@ def get(port, path, **headers):
 
 @pytest.fixture
 def page():
-    executable = next(filter(None, map(shutil.which, BROWSERS)), None)
-    assert executable, f"Put one of {BROWSERS} on PATH."
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=executable)
+    with launched() as browser:
         yield browser.new_page()
-        browser.close()
 
 
 def test_a_save_renews_the_page_in_its_place_even_after_an_error(bamboo, page):

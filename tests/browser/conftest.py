@@ -1,12 +1,9 @@
-import shutil
-
 import pytest
-from playwright.sync_api import sync_playwright
+
+from tests.browser.chromium import launched
 
 
 @pytest.fixture(scope="module")
 def browser():
-    path = shutil.which("chromium") or shutil.which("google-chrome")
-    assert path, "These tests need Chromium on the PATH."
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+    with launched() as chromium:
+        yield chromium

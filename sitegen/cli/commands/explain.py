@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from sitegen.cli.terminal import CHECK_FAILS, project_argument, say
+from sitegen.cli.terminal import exit_for_failed_check, project_argument, say
 
 
 @click.command("explain")
@@ -22,5 +22,4 @@ def command(project: Path, period: str, id: str) -> None:
     result = calculate_one(load_project(project), period)
     say(explanation(result, id))
     if not result.passes:
-        say(f"\nA check of {period} fails. sitegen calc lists it.", err=True)
-        raise SystemExit(CHECK_FAILS)
+        exit_for_failed_check(period)

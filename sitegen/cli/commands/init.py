@@ -15,11 +15,11 @@ class _ListsMethodologies(click.Command):
     def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         from calculators import registry
 
-        pairs = [(key, one) for key, versions in registry.VERSIONS.items() for one in versions]
+        every = registry.every_version()
         with formatter.section("Methodologies and versions"):
-            formatter.write_dl([(" ".join(pair), registry.load(*pair).title) for pair in pairs])
+            formatter.write_dl([(f"{one.key} {one.version}", one.title) for one in every])
         with formatter.section("Examples"):
-            key, version = pairs[-1]
+            key, version = every[-1].key, every[-1].version
             formatter.write_text(f"sitegen init my-project --methodology {key}")
             formatter.write_text(
                 f"sitegen init trial --methodology {key} --version {version} --example"

@@ -74,10 +74,9 @@ def _refuse_filled(table: TableFile, column: str, replace: bool) -> None:
 
 def _surveys() -> Iterator[tuple[Methodology, Rows]]:
     """A survey is a register whose rows give values by the month."""
-    for key, versions in registry.VERSIONS.items():
-        for methodology in (registry.load(key, version) for version in versions):
-            monthly = (one.per for one in methodology.inputs if one.length and one.per)
-            yield from ((methodology, rows) for rows in dict.fromkeys(monthly) if rows.register)
+    for methodology in registry.every_version():
+        monthly = (one.per for one in methodology.inputs if one.length and one.per)
+        yield from ((methodology, rows) for rows in dict.fromkeys(monthly) if rows.register)
 
 
 def _monthly_names() -> list[str]:
