@@ -1,0 +1,101 @@
+"""RothC's edges, and what SALM makes of a run."""
+
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from calculators.rothc.drivers import Drivers, Impossible
+from calculators.rothc.inverse import plant_input
+from calculators.rothc.moisture import Water
+from calculators.rothc.turnover import equilibrium, run
+from calculators.salm.soil_model import runs
+from tests.calculators.shown import exhibits
+from tests.calculators.test_salm import farm as stated_farm
+from tests.rothc.projects import farm
+
+FIELD = {
+    "clay": 30,
+    "depth": 23,
+    "temperature": 20,
+    "rain": 50,
+    "evapotranspiration": 50,
+    "plant": 0.1,
+    "manure": 0,
+    "cover": 1,
+    "dpm_rpm": 1.44,
+}
+
+
+def drivers(**changes):
+    return Drivers.of(**FIELD | changes)
+
+
+def months(*values):
+    return [[value] * 12 for value in values]
+
+
+@pytest.mark.parametrize(
+    "change", [{"clay": [100, 100.5]}, {"depth": [1, 0]}, {"rain": months(0, -0.5)}], ids=str
+)
+def test_only_the_impossible_case_of_a_batch_is_named(change):
+    with pytest.raises(Impossible) as refusal:
+        drivers(**change)
+    assert refusal.value.cases == [1]
+
+
+@pytest.mark.parametrize(("plant", "measured"), [(months(0.5, 0), 9), (months(1, 1), [3, 2.5])])
+def test_and_so_in_the_inverse_mode(plant, measured):
+    with pytest.raises(Impossible) as refusal:
+        plant_input(drivers(plant=plant), measured, 3)
+    assert refusal.value.cases == [1]
+
+
+def test_inert_carbon_alone_needs_no_input():
+    assert plant_input(drivers(clay=100), 3, 3) == approx([0])
+
+
+def test_decembers_deficit_passes_to_the_next_year():
+    # Wet until October, then 10 mm and 20 mm short. January is 5 mm short.
+    given = drivers(rain=[45, *[150] * 9, 40, 30])
+    found = equilibrium(given)
+    assert found.modifiers.deficit[0, [0, 10, 11]] == approx([-35, -10, -30])
+    assert (found.deficit[0], run(given, found, 1)[0].deficit[0]) == (-30, -30)
+
+
+def test_the_drift_is_decembers_fall_in_the_fifth_year():
+    water = Water(np.full((1, 12), -1.0), np.ones((1, 12)), np.array([-55.0]))
+    assert water.periodic()[1] == approx([7])
+
+
+def field(rain):
+    each = [(Fraction(value),) * 12 for value in (20, rain, 1, "0.1", 0)]
+    return runs.Field(Fraction(3, 10), Fraction(23), *each, (True,) * 12, Fraction("1.44"))
+
+
+def test_evapotranspiration_takes_the_days_of_a_common_year():
+    days = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
+    assert field(0).monthly_evapotranspiration == days
+
+
+@pytest.mark.parametrize("rain", [0, 30, 31])
+def test_the_swing_is_the_most_that_a_millimetre_a_month_changes(rain):
+    now = runs.active_carbon(*field(rain))
+    moved = [abs(runs.active_carbon(*field(max(rain + mm, 0))) - now) for mm in (-1, 1)]
+    assert runs.swing(*field(rain)) == approx(max(moved), abs=1e-8)
+
+
+def test_the_plot_gives_the_share_of_the_change_that_rothc_has_made(tmp_path):
+    shown = exhibits(farm(tmp_path, keys="D = 12").results()[0])
+    (plot,) = (one for one in shown if hasattr(one, "curves"))
+    line, own = (dict(curve.points) for curve in plot.curves)
+    assert line[12] == line[20] == 4 * line[3]
+    assert f"After 20 years RothC has made {round(100 * own[20] / line[20])} %" in plot.note
+    assert any(one.note.startswith("Clay 30 %, depth 25 cm") for one in shown)
+
+
+@pytest.mark.parametrize("key", ['site = "hill"', "production = 1", "CF_residue = 0.4"])
+def test_any_of_rothcs_keys_asks_for_the_rest_and_not_for_a_stated_result(folder, key):
+    message = stated_farm(folder, f'practices.x = {{ land = "cropland", {key} }}').error()
+    assert "returned of" in message and "SOC of" not in message
