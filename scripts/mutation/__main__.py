@@ -1,0 +1,100 @@
+"""python -m scripts.mutation RESULTS.json [--only PATTERN] [--seconds S] [TESTS...]"""
+
+import argparse
+import json
+import linecache
+import pkgutil
+import re
+import tempfile
+import warnings
+from collections import Counter
+from importlib import import_module
+from itertools import count
+from pathlib import Path
+
+import pytest
+
+from scripts.mutation import source
+from scripts.mutation.mutant import Mutant, touched
+
+# The tests that state what is calculated. None compares the definitions with a copy of them.
+TESTS = [
+    *(f"tests/{name}" for name in ("tool16", "ar_burning", "biochar", "salm", "rothc", "tools")),
+    *(f"tests/{name}" for name in ("ipcc", "project", "monitoring", "engine", "calculators")),
+    "tests/inputs/test_values.py",
+    "tests/seals/test_vintages.py",
+    "tests/test_examples.py::test_results_agree_with_the_independent_calculation",
+]
+PYTEST = ["-qs", "--assert=plain", "-o", "tmp_path_retention_policy=failed"]
+PYTEST += [f"-pno:{name}" for name in ("cacheprovider", "logging", "xdist", "warnings")]
+
+
+def all_mutants() -> dict[str, Mutant]:
+    """By a name that outlives a change elsewhere in the file."""
+    source.probe_imports()
+    from scripts.mutation import trees
+
+    trees.note_places()
+    for module in pkgutil.walk_packages([str(source.ROOT / "calculators")], "calculators."):
+        import_module(module.name)
+    found = [*trees.mutants(), *source.mutants(set(touched))]
+    named: dict[str, Mutant] = {}
+    seen: Counter[str] = Counter()
+    for one in sorted(found, key=lambda one: ("/engine/" in one.file, one.file, one.line)):
+        text = linecache.getline(str(source.ROOT / one.file), one.line).strip()
+        name = f"{one.kind} | {one.file} | {text} | {one.change}"
+        seen[name] += 1
+        named[f"{name} | {seen[name]}"] = one
+    return named
+
+
+def summary(mutants: dict[str, Mutant], killers: dict[str, str]) -> str:
+    """A line for each survivor, then the counts."""
+    counts: dict[str, Counter[str]] = {}
+    lines = []
+    for name, one in mutants.items():
+        fate = "not run" if name not in killers else "killed" if killers[name] else "survived"
+        counts.setdefault("engine" if "/engine/" in one.file else one.kind, Counter())[fate] += 1
+        if fate == "survived":
+            lines.append(f"{one.file}:{one.line}: {one.kind}: {one.change}")
+    return "\n".join([*lines, *(f"{kind}: {dict(counts[kind])}" for kind in sorted(counts))])
+
+
+def main() -> None:
+    warnings.simplefilter("ignore")  # NumPy has much to say about mutants
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument(
+        "results", type=Path, help="a mutant that it has as killed is not run again"
+    )
+    parser.add_argument("tests", nargs="*", default=TESTS)
+    parser.add_argument("--only", default="", help="a regular expression for 'kind | file | line'")
+    parser.add_argument("--seconds", type=float, default=0.3, help="of tests for one mutant")
+    given = parser.parse_intermixed_args()
+    killers = json.loads(given.results.read_text()) if given.results.exists() else {}
+    mutants = all_mutants()
+    names = {
+        one: name
+        for name, one in mutants.items()
+        if re.search(given.only, name) and not killers.get(name)
+    }
+
+    done = count(1)
+
+    def record(mutant: Mutant, killer: str) -> None:
+        killers[names[mutant]] = killer
+        if next(done) % 50 == 0:
+            given.results.write_text(json.dumps(killers, indent=0))
+
+    from scripts.mutation.runner import Runner
+
+    print(f"{len(names)} of {len(mutants)} mutants to run", flush=True)
+    if names:
+        with tempfile.TemporaryDirectory() as scratch:
+            runner = Runner(list(names), given.seconds, record)
+            if pytest.main([*PYTEST, f"--basetemp={scratch}/tests", *given.tests], [runner]):
+                raise SystemExit("The run did not finish.")
+        given.results.write_text(json.dumps(killers, indent=0))
+    print(summary(mutants, killers))
+
+
+main()
