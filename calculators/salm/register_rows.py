@@ -8,8 +8,9 @@ from fractions import Fraction
 from functools import partial
 from itertools import pairwise
 
-from calculators.engine import Fault, Input, Monitoring, Refused, Rows
+from calculators.engine import Fault, Input, Monitoring, Refused
 from calculators.engine.quantities import plain_name
+from calculators.project.dated_rows import DatedRows
 from calculators.salm.enrolment import (
     Areas,
     Days,
@@ -22,11 +23,13 @@ from calculators.salm.enrolment import (
 )
 from calculators.salm.parameters import SOIL
 
-plots = Rows(
+plots = DatedRows(
     "plots",
     "p",
     "rows in the register",
     register=True,
+    first="joined",
+    last="left",
     unread=("name", "latitude", "longitude"),
     may_be_private=("farmer",),
 )

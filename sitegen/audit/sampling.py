@@ -1,5 +1,6 @@
 """Draws rows to check in the field, in proportion to their size, from the verifier's number."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from hashlib import sha256
@@ -8,6 +9,7 @@ from calculators.engine import Input, Rows
 from calculators.engine.inputs import InputError, Stated
 from calculators.engine.numbers import total
 from calculators.engine.units import PERCENT
+from calculators.project.dated_rows import DatedRows
 from sitegen.inputs.problems import nearest
 from sitegen.results.parts import PartResult
 from sitegen.results.periods import PeriodResult
@@ -65,13 +67,15 @@ def sample(
     latest: dict[str, tuple[PartResult, Rows, int]] = {}
     for part, rows in parts:
         own = next((one for one in part.methodology.inputs if _is_column(one, rows, column)), None)
-        for at, row in enumerate(part.part.inputs.rows(rows).ids):
+        ids = part.part.inputs.rows(rows).ids
+        for at in _in_force(part, rows):
+            row = ids[at]
             latest[row] = part, rows, at
             if own and (size := _size(part, own, at)):
                 # What happens in a year adds up over the years. What stands does not.
                 sizes[row] = sizes[row] + size if own.yearly and row in sizes else size
     if not sizes:
-        cause = f"No row of {name} has {column.name} above 0."
+        cause = f"No row of {name} in this period has {column.name} above 0."
         raise InputError.at(f"period {result.name}", cause, "Name another column with --by.")
     drawn = [
         _drawn(row, sizes[row], probability, *latest[row])
@@ -79,6 +83,13 @@ def sample(
     ]
     unsized = len(latest) - len(sizes)
     return Sample(name, column, seed, len(latest), unsized, total(sizes.values()), drawn)
+
+
+def _in_force(part: PartResult, rows: Rows) -> Sequence[int]:
+    data = part.part.inputs.rows(rows)
+    if isinstance(rows, DatedRows):
+        return rows.within(part.part.span, data)
+    return range(len(data.ids))
 
 
 def _is_column(one: Input, rows: Rows, column: Input) -> bool:

@@ -1,5 +1,6 @@
 """Sensitivity against real what-ifs, narrow thresholds, and the verifier's sample."""
 
+import csv
 import json
 from collections import Counter
 from fractions import Fraction
@@ -90,6 +91,22 @@ def test_a_sample_of_a_register_follows_the_seed_alone_and_holds_nothing_private
     everything = sample(7, "--count", 1000) + sample(7, "--count", 1000, "--json")
     assert "P0001" in everything
     assert [name for name in names if name in everything] == []
+
+
+def test_a_sample_holds_only_plots_with_a_day_in_the_period(tmp_path):
+    folder = Folder.example("highland-salm", tmp_path)
+    folder.edit("data/plots.csv", "2022-04-01,2023-11-30", "2022-04-01,2023-06-30")
+    rows = list(csv.DictReader(folder.read("data/plots.csv").splitlines()))
+
+    def drawn(period):
+        run = sitegen("sample", folder.path, period, "--seed", 1, "--count", 1000, "--json")
+        return {row["id"] for row in json.loads(run.stdout)["rows"]}
+
+    everything = {row["id"] for row in rows}
+    late = {row["id"] for row in rows if row["joined"] > "2023-06-30"}
+    gone = {row["id"] for row in rows if row["left"] == "2023-06-30"}
+    assert ("P0002" in late, len(gone)) == (True, 1)
+    assert (drawn("first"), drawn("second")) == (everything - late, everything - gone)
 
 
 @pytest.mark.parametrize(
