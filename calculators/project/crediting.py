@@ -60,6 +60,7 @@ days_skipped = _supplied("days_skipped", "days", "Days since the previous period
 verification = _supplied("verification", "", "Ordinal of this verification", "")
 failed_checks = _supplied("failed_checks", "", "Failed checks of the methodologies", "")
 methodologies = _supplied("methodologies", "", "Methodologies that the project applies", "")
+reused = Input("reused", "", "Tables that two years count", kind="text", supplied=True)
 buffer_share = Input(
     "buffer_share",
     "%",
@@ -172,6 +173,16 @@ CREDITING = Methodology(
                     otherwise="warning",
                     consequence="The periods do not cover every day since the project's start, "
                     "so give verification in [period].",
+                    listed="if not met",
+                ),
+            ),
+            Ours(
+                "counted once",
+                Check(
+                    "No table of a year's amounts is counted in another year too.",
+                    ~Given(reused),
+                    otherwise="warning",
+                    consequence=reused,
                     listed="if not met",
                 ),
             ),
