@@ -54,6 +54,7 @@ class Sealed(Record):
     results_sha256: str
     signatures: list[Signature]
     restated_in: int  # what it took over from the restatements of earlier periods
+    outputs: dict[str, str] = {}  # the SHA-256 of the workbook and the like, as they were attached
 
 
 class Restatement(Record):

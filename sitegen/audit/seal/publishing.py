@@ -3,19 +3,21 @@
 from dataclasses import replace
 
 from calculators.engine.inputs import InputError
-from sitegen.audit.seal.stored import REPORT, extends, sealed_files
+from sitegen.audit.seal.stored import OUTPUTS, REPORT, RESULTS, extends, sealed_files
 from sitegen.audit.signer import Signer
+from sitegen.inputs.folder import PublishedFile
 from sitegen.inputs.load import load_project
 from sitegen.inputs.seal_format import SEALED_INPUTS, Seal, text_hash
-from sitegen.outputs.results_json import results_data, to_json
 from sitegen.outputs.site import Files, Pdf
 from sitegen.results.periods import PeriodResult, calculate_period
+from sitegen.results.seals import SealState
+from sitegen.results.withheld import Withheld
 
 
 def as_published(result: PeriodResult) -> PeriodResult:
     """While its numbers hold, a sealed period's pages come from the very files that were signed."""
     seal = result.period.seal
-    if not seal or seal.restatements or not result.passes or _keeps_secrets(result):
+    if not seal or seal.restatements or not result.passes:
         return result
     if seal.sealed.files == {file.name: text_hash(file.data) for file in result.period.files}:
         return result
@@ -23,9 +25,35 @@ def as_published(result: PeriodResult) -> PeriodResult:
         then = calculate_period(load_project(seal.folder / SEALED_INPUTS), result.name)
     except InputError:
         return result
-    if text_hash(to_json(results_data(then)).encode()) != seal.sealed.results_sha256:
+    if SealState(then.period, seal, then.numbers, rerun=lambda *_: None).is_breached:
         return result
-    return replace(then, seals=result.seals)
+    # Today's list is the one to check for misspelt names, and to withhold by.
+    about = then.project.settings.about.model_copy(
+        update={"confidential": result.project.settings.about.confidential}
+    )
+    settings = replace(then.project.settings, about=about)
+    project = replace(then.project, root=result.project.root, settings=settings)
+    shown = replace(then, project=project, seals=result.seals)
+    return shown if _hidden(then) == _hidden(shown) == _hidden(result) else result
+
+
+def signed_outputs(result: PeriodResult, shown: PeriodResult) -> dict[str, PublishedFile]:
+    """As sealed, where `shown` is of the sealed inputs. A later program's would differ."""
+    seal = result.period.seal
+    if not seal or seal.restatements or not result.passes:
+        return {}
+    if seal.sealed.files != {file.name: text_hash(file.data) for file in shown.period.files}:
+        return {}
+    files = sealed_files(seal)
+    return {
+        name: PublishedFile(name, "results", files[name])
+        for name in (RESULTS, *seal.sealed.outputs)
+    }
+
+
+def _hidden(result: PeriodResult) -> set[str]:
+    withheld = Withheld(result)
+    return {file.name for file in result.period.files if withheld.hides_file(file)}
 
 
 def sealed_pdf(seal: Seal, on_site: bytes | None, notices: list[str]) -> Pdf:
@@ -46,7 +74,8 @@ def seal_copy(result: PeriodResult) -> Files:
     return {
         f"{result.name}/seal/{name}": data
         for name, data in files.items()
-        if name != REPORT and not (name.startswith(SEALED_INPUTS) and _keeps_secrets(result))
+        if name not in (REPORT, *OUTPUTS)
+        and not (name.startswith(SEALED_INPUTS) and _keeps_secrets(result))
     }
 
 

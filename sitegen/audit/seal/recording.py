@@ -38,9 +38,10 @@ def seal_period(result: PeriodResult, path: Path) -> Sealed:
         results_sha256=text_hash(report.results),
         signatures=report.signatures,
         restated_in=result.accounted(sealing.restated_in),
+        outputs={name: exact_hash(data) for name, data in report.outputs.items()},
     )
     files = {SEAL_FILE: written(record), REPORT: report.data, RESULTS: report.results, **ATTRIBUTES}
-    _write(result.project.root / SEALS / result.name, files, report.inputs)
+    _write(result.project.root / SEALS / result.name, files | report.outputs, report.inputs)
     return record
 
 

@@ -3,13 +3,14 @@
 import io
 import json
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from pypdf import PdfReader
 
 from calculators.engine.inputs import InputError
+from sitegen.audit.seal.stored import OUTPUTS
 from sitegen.audit.verify.attachments import RESULTS, read_contents, reading_limits
 from sitegen.audit.verify.report import Options, verify
 from sitegen.inputs.seal_format import Signature
@@ -27,6 +28,7 @@ class SignedReport:
     signatures: list[Signature]
     results: bytes
     inputs: dict[str, bytes]  # as they were signed. Later rows may have been added since.
+    outputs: dict[str, bytes] = field(default_factory=dict)  # those beside the results
 
 
 def signatures_of(path: Path) -> list[Signature]:
@@ -65,7 +67,8 @@ def signed_report(path: Path, result: PeriodResult) -> SignedReport:
     if differences:
         cause = f"The report is not of these results: {listed(differences, '; ')}."
         raise InputError.at(path, cause, REBUILD)
-    return SignedReport(data, signatures, results, inputs)
+    outputs = {name: contents.attached[name] for name in OUTPUTS if name in contents.attached}
+    return SignedReport(data, signatures, results, inputs, outputs)
 
 
 def _differences(signed: Mapping[str, Any], result: PeriodResult) -> Iterator[str]:

@@ -9,6 +9,7 @@ from sitegen.inputs.problems import Invalid
 from sitegen.inputs.seal_format import RESTORE, SEAL_FILE, SEALED_INPUTS, Seal, text_hash
 
 REPORT, RESULTS = "report.pdf", "results.json"
+OUTPUTS = ("workbook.xlsx", "tables.docx")
 
 
 def exact_hash(data: bytes) -> str:
@@ -35,6 +36,7 @@ def sealed_files(seal: Seal) -> dict[str, bytes]:
         SEAL_FILE: read(SEAL_FILE),
         REPORT: read(REPORT, record.report_sha256, exact_hash),
         RESULTS: read(RESULTS, record.results_sha256),
+        **{name: read(name, expected, exact_hash) for name, expected in record.outputs.items()},
         **{name: read(name, expected) for name, expected in inputs.items()},
     }
 

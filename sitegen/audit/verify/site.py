@@ -9,6 +9,7 @@ from pathlib import Path
 from sitegen.audit.verify.findings import Part
 from sitegen.audit.verify.manifest import Manifest
 from sitegen.audit.verify.printed import Reference
+from sitegen.audit.verify.signatures import check_signatures
 from sitegen.outputs.figures import CREDITS, Figure, figure_of, squeezed
 
 VOID = {"br", "col", "hr", "img", "input", "link", "meta", "source", "wbr"}
@@ -81,10 +82,20 @@ def check_files(folder: Path, manifest: Manifest, pdf: bytes, part: Part) -> Non
     theirs = folder / "report.pdf"
     if not theirs.is_file():
         found.warn("The site has no report.pdf.")
-    # Signing only appends, so the site may hold the report as it was before a signature.
-    elif not pdf.startswith(data := theirs.read_bytes()) or not data.rstrip().endswith(b"%%EOF"):
-        found.fault("The site's report.pdf is neither this report nor an earlier state of it.")
+    elif not _is_same_report(pdf, theirs.read_bytes()):
+        found.fault("The site's report.pdf is neither this report nor a signed state of it.")
     part.join(found, f"All {len(public):,} files match their hashes.")
+
+
+def _is_same_report(ours: bytes, theirs: bytes) -> bool:
+    """Signing only appends, so either may be the other with a further signature."""
+    if ours.startswith(theirs):
+        return theirs.rstrip().endswith(b"%%EOF")
+    if not theirs.startswith(ours):
+        return False
+    integrity = Part()
+    check_signatures(theirs, (), integrity, Part())
+    return integrity.status == "pass"
 
 
 def check_page(folder: Path, reference: Reference, part: Part) -> None:
