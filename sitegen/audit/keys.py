@@ -53,7 +53,7 @@ def generate_key(path: Path, name: str, passphrase: str) -> Key:
         cause = f"A certificate's name is one line of 1 to {LONGEST_NAME} bytes."
         raise InputError.at("--name", cause, "Give a shorter or plainer name.")
     private = rsa.generate_private_key(public_exponent=65537, key_size=3072)
-    certificate = _self_signed(private, name)
+    certificate = self_signed(private, name)
     encryption: serialization.KeySerializationEncryption = serialization.NoEncryption()
     if passphrase:
         encryption = serialization.BestAvailableEncryption(passphrase.encode())
@@ -70,7 +70,7 @@ def generate_key(path: Path, name: str, passphrase: str) -> Key:
     return Key(path, private, certificate)
 
 
-def _self_signed(private: PrivateKey, name: str) -> x509.Certificate:
+def self_signed(private: PrivateKey, name: str) -> x509.Certificate:
     subject = x509.Name([x509.NameAttribute(NameOID.COMMON_NAME, name)])
     now, public = datetime.now(UTC), private.public_key()
     usage = x509.KeyUsage(

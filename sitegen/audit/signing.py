@@ -95,7 +95,9 @@ def sign_pdf(
         stamp = Path(folder, "stamp.pdf")
         stamp.write_bytes(stamp_pdf(key.signer, datetime.now(UTC), right - left, top - bottom))
         style = StaticStampStyle.from_pdf_file(str(stamp), border_width=0, background_layout=FILL)
-        signer = signers.PdfSigner(metadata, _signer(key), timestamper=authority, stamp_style=style)
+        signer = signers.PdfSigner(
+            metadata, simple_signer(key), timestamper=authority, stamp_style=style
+        )
         try:
             signed = signer.sign_pdf(writer)
         except SigningError as error:
@@ -112,7 +114,7 @@ def as_asn1(certificate: x509.Certificate) -> asn1_x509.Certificate:
     return asn1_x509.Certificate.load(certificate.public_bytes(Encoding.DER))
 
 
-def _signer(key: Key) -> signers.SimpleSigner:
+def simple_signer(key: Key) -> signers.SimpleSigner:
     private = key.private.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
     chain = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     chain.register_multiple(map(as_asn1, key.chain))

@@ -6,7 +6,7 @@ from cryptography.hazmat.primitives.asymmetric import ec
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers
 
-from sitegen.audit.keys import _self_signed
+from sitegen.audit.keys import self_signed
 from tests.outputs.test_pdf import PDF, text_of
 from tests.support import sitegen
 from tests.tool16.projects import tool16
@@ -20,7 +20,7 @@ def pdfsig(path):
 
 def pem_file(path, matching=True):
     key, other = (ec.generate_private_key(ec.SECP256R1()) for _ in range(2))
-    certificate = _self_signed(key if matching else other, "Example Verifier")
+    certificate = self_signed(key if matching else other, "Example Verifier")
     private = key.private_bytes(
         formats.Encoding.PEM, formats.PrivateFormat.PKCS8, formats.NoEncryption()
     )

@@ -8,7 +8,7 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import signers
 
 from sitegen.audit.keys import Key, load_key
-from sitegen.audit.signing import _signer, sign_pdf
+from sitegen.audit.signing import sign_pdf, simple_signer
 from tests.audit.authority import Holder, timestamps
 from tests.audit.reports import faults, findings, verify
 from tests.support import sitegen
@@ -106,7 +106,7 @@ def test_an_alteration_after_signing_is_a_fault(signed, report, alteration):
 def test_a_second_signature_does_not_mend_an_alteration(signed, people, report):
     writer = IncrementalPdfFileWriter(io.BytesIO(painted_over(signed.once.read_bytes())))
     metadata = signers.PdfSignatureMetadata(field_name="Verifier")
-    signer = _signer(load_key(people.verifier, str))
+    signer = simple_signer(load_key(people.verifier, str))
     report.write_bytes(signers.sign_pdf(writer, metadata, signer).getvalue())
     assert (
         findings(verify(report), "integrity")
