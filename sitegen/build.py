@@ -44,6 +44,7 @@ def build(
             raise InputError.at(site.path, "The project itself is here.", "Choose another --out.")
         built, files = Built(site.path, wanted), Files()
         prints = {result.name: fingerprint(result, options.identity) for result in wanted}
+        _ = [result.entries for result in wanted]  # found once, before the work is shared out
         with aside(lambda: (project_reference(project), _ledgers(wanted))) as rest:
             for name, output in _outputs(wanted, options, site, prints).items():
                 _take(name, output, site, built)

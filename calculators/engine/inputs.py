@@ -1,10 +1,10 @@
 """Validated inputs as the engine takes them: by the column, each value remembering its place."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, Final, Literal, Protocol
 
 from calculators.engine.expressions import Expr
@@ -95,6 +95,28 @@ class Stated:
         return self.replaces.first if self.replaces else self
 
 
+class TextColumn(Sequence[Stated | None]):
+    """Each text becomes a Stated only when asked for: a register has as many farmers as rows."""
+
+    def __init__(
+        self, subject: Input, texts: Iterable[str], state: Callable[[str], Stated]
+    ) -> None:
+        self.subject = subject
+        self.values = tuple([text or None for text in texts])
+        self._stated = cache(lambda text: state(text) if text else None)
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    def __getitem__(self, position: Any) -> Any:
+        if isinstance(position, slice):
+            return list(map(self._stated, self.values[position]))
+        return self._stated(self.values[position])
+
+    def __iter__(self) -> Iterator[Stated | None]:
+        return map(self._stated, self.values)
+
+
 @dataclass(frozen=True)
 class RowData:
     ids: Sequence[str] = ()
@@ -109,7 +131,7 @@ class RowData:
         return [
             (cell, position)
             for column in self.columns.values()
-            if set(map(type, column)) - {Stated, type(None)}
+            if type(column) is not TextColumn and set(map(type, column)) - {Stated, type(None)}
             for position, cell in enumerate(column)
             if cell and type(cell) is not Stated
         ]
@@ -117,11 +139,16 @@ class RowData:
     def values_of(self, subject: Input) -> tuple[Any, ...]:
         """A column's values, with None where it states none."""
         if subject not in self._plain:
-            is_id = subject.per is not None and subject is subject.per.id
-            column = () if is_id else self.columns.get(subject.name) or [None] * len(self.ids)
-            values = [one.value if one and one.input is subject else None for one in column]
-            self._plain[subject] = tuple(self.ids if is_id else values)
+            self._plain[subject] = self._values(subject)
         return self._plain[subject]
+
+    def _values(self, subject: Input) -> tuple[Any, ...]:
+        if subject.per is not None and subject is subject.per.id:
+            return tuple(self.ids)
+        column = self.columns.get(subject.name) or [None] * len(self.ids)
+        if type(column) is TextColumn and column.subject is subject:
+            return column.values
+        return tuple([one.value if one and one.input is subject else None for one in column])
 
     @classmethod
     def of(cls, rows: Mapping[str, Sequence[Stated]], places: Sequence[Place] = ()) -> "RowData":

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from math import isqrt, lcm
 
 NUMBER = r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,12})?"
@@ -63,7 +64,12 @@ def square_root(value: Fraction) -> Fraction:
 
 def exact_places(value: Fraction) -> int | None:
     """The decimals that write the value in full, or None where they never end."""
-    rest, counts = value.denominator, []
+    return _places_for(value.denominator)
+
+
+@lru_cache(maxsize=1 << 12)
+def _places_for(denominator: int) -> int | None:
+    rest, counts = denominator, []
     for prime in (2, 5):
         count = 0
         while rest % prime == 0:

@@ -141,16 +141,17 @@ def _entries(run: Evaluation, quantity: Quantity) -> Iterator[Entry]:
     computed, rules = run.values.get(quantity, {}), run.governing.get(quantity, {})
     # What the user states is shown even if nothing needs it. What we supply is not.
     by_user = isinstance(quantity, Input) and not quantity.supplied
-    for position in run.scope(quantity.per).positions if by_user else sorted(computed):
-        stated, rule = run.stated(quantity, position), rules.get(position)
+    rows: Sequence[str | None] = run.inputs.rows(quantity.per).ids if quantity.per else [None]
+    for position in range(len(rows)) if by_user else sorted(computed):
+        stated, rule, row = run.stated(quantity, position), rules.get(position), rows[position]
         if (stated is None and rule is None) or (stated and stated.link):
             continue
         value = computed.get(position, stated.value if stated else None)
         yield Entry(
-            run.id(quantity, position),
+            f"{run.prefix}/{quantity.local_id(row)}",
             quantity,
             position,
-            run.row(quantity.per, position),
+            row,
             "default" if value is DEFAULT else value,
             stated,
             rule,

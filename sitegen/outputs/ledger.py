@@ -15,6 +15,7 @@ from sitegen.results.periods import PeriodResult
 HEADING = "# Written by sitegen build. A value is `id = amount unit`, a check `id : status`."
 REBUILD = "Run sitegen build, and commit the ledger."
 MOST_LINES = 200  # of a difference
+_quoted = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def ledger_text(result: PeriodResult) -> str:
@@ -94,8 +95,8 @@ def _by_heading(text: str) -> dict[str, dict[str, None]]:
 
 
 def _value(value: object) -> str:
-    if isinstance(value, Fraction):
+    if type(value) is Fraction:
         return decimal_text(value, INEXACT_PLACES)
     if isinstance(value, tuple):
         return f"[{', '.join(map(_value, value))}]"
-    return json.dumps(value, ensure_ascii=False) if isinstance(value, str | bool) else str(value)
+    return _quoted(value) if isinstance(value, str | bool) else str(value)

@@ -23,8 +23,13 @@ def _joined(marks: Iterable[Mark], anchors: Container[str]) -> str:
     return "".join([_html(mark, anchors) for mark in marks])
 
 
+@lru_cache(maxsize=1 << 12)
+def _escaped(text: str) -> str:
+    return str(escape(text))
+
+
 def _html(mark: Mark, anchors: Container[str]) -> str:
-    text = str(escape(mark.text))
+    text = _escaped(mark.text)
     match mark.kind:
         case "value":
             text = text.replace(" %", "\u00a0%")
@@ -45,7 +50,7 @@ def _html(mark: Mark, anchors: Container[str]) -> str:
                 f'<span class="bottom">{bottom}</span></span>'
             )
         case "group":
-            left, right = (f'<span class="tall">{end}</span>' if mark.tall else end for end in text)
+            left, right = map(('<span class="tall">{}</span>' if mark.tall else "{}").format, text)
             return left + _joined(mark.inner, anchors) + right
         case "sum":
             return f'<span class="sum"><span class="sigma">∑</span><span>{text}</span></span>'

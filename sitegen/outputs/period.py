@@ -43,7 +43,6 @@ class PeriodOutput:
 
 def period_output(result: PeriodResult, options: Options, site: SiteFolder) -> PeriodOutput:
     shown = as_published(result)
-    _ = shown.entries  # found once, before the work is shared out
     with (
         aside(partial(workbook_file, shown)) as workbook,
         aside(partial(results_file, shown)) as results,

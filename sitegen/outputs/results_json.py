@@ -14,6 +14,10 @@ from sitegen.results.withheld import Withheld
 _encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
 
 
+class _Line(dict[str, Any]):
+    """Known to hold no table, which spares the layout a search through each of many values."""
+
+
 def results_data(result: PeriodResult) -> dict[str, Any]:
     withheld = Withheld(result)
     entries = [
@@ -31,8 +35,8 @@ def results_data(result: PeriodResult) -> dict[str, Any]:
         "methodologies": {part.part.prefix: part.methodology.version for part in result.parts},
         "status": result.status,
         "credits": result.credits,
-        "values": {id: _entry(one) for id, one in entries if isinstance(one.value, Fraction)},
-        "facts": {id: _entry(one) for id, one in entries if not isinstance(one.value, Fraction)},
+        "values": {id: _entry(one) for id, one in entries if type(one.value) is Fraction},
+        "facts": {id: _entry(one) for id, one in entries if type(one.value) is not Fraction},
         "checks": _checks(result, withheld),
     }
 
@@ -43,6 +47,8 @@ def to_json(data: object) -> str:
 
 
 def _layout(data: object, indent: str) -> str:
+    if type(data) is _Line:
+        return _encode(data)
     inner = f"{indent} "
     if isinstance(data, dict) and (not indent or any(map(_holds_table, data.values()))):
         lines = [f"{inner}{_encode(key)}: {_layout(item, inner)}" for key, item in data.items()]
@@ -58,12 +64,12 @@ def _holds_table(data: object) -> bool:
 
 def _entry(entry: Entry) -> dict[str, Any]:
     unit = held_in(entry.quantity.unit)
-    return {"value": plain_value(entry.value), "unit": unit, "clause": entry.citation}
+    return _Line(value=plain_value(entry.value), unit=unit, clause=entry.citation)
 
 
 def plain_value(value: object) -> Any:
-    if isinstance(value, Fraction):
-        return float(value)
+    if type(value) is Fraction:
+        return value.numerator / value.denominator
     if isinstance(value, tuple):
         return list(map(plain_value, value))
     return value if isinstance(value, bool) else str(value)

@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 from calculators.engine.faults import KeyProblem
-from calculators.engine.inputs import Layer, RowData, Stated
+from calculators.engine.inputs import Layer, RowData, Stated, TextColumn
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.keys import TableKeys, Twins
 from sitegen.inputs.models import FileReference
@@ -137,14 +138,10 @@ def read_column(
     origin: Origin,
     rows: RowNumbers,
     problems: Problems,
-) -> list[Stated | None]:
+) -> Sequence[Stated | None]:
     subject, column = twins[0], respelt.column
     if subject.kind == "text" and not (subject.length or respelt.faults):
-        # Any text will do, and a register has as many farmers as rows.
-        stated = origin.states_each(subject, map(str, column.distinct))
-        if len(stated) == len(column.cells):
-            return list(stated)
-        return list(map(dict(zip(column.distinct, stated, strict=True)).get, column.cells))
+        return TextColumn(subject, map(str, column.cells), partial(origin.states, subject))
     read: dict[str, Stated] = {}
     faults = dict(respelt.faults)
     for cell in column.distinct:

@@ -10,7 +10,7 @@ from sitegen.inputs.problems import Problems
 from sitegen.inputs.tables.cells import CellPlace, RowNumbers
 from sitegen.inputs.values.stated import Origin
 
-Columns = dict[str, list[Stated | None]]
+Columns = dict[str, Sequence[Stated | None]]
 
 
 def numbered_keys(keys: TableKeys) -> dict[str, Twins]:
@@ -36,7 +36,7 @@ def join_numbered(
             continue
         empty: list[Stated | None] = [None] * len(rows.ids)
         parts = [columns.pop(name, empty) for name in names]
-        joined = columns.setdefault(subject.name, list(empty))
+        joined = columns[subject.name] = list(columns.get(subject.name, empty))
         here = replace(origin, place=CellPlace(rows, f"{names[0]} to {names[-1]}"))
         for position, cells in enumerate(zip(*parts, strict=True)):
             values = tuple(cell.value for cell in cells if cell)

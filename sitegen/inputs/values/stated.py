@@ -1,7 +1,7 @@
 """One value of any kind, from a TOML key or a table's cell."""
 
 import unicodedata
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
@@ -49,10 +49,6 @@ class Origin:
             subject, value, self.place, self.layer, written, working, samples,
             self.source, self.evidence, self.details,
         )  # fmt: skip
-
-    def states_each(self, subject: Input, values: Iterable[Any]) -> list[Stated]:
-        rest = (self.place, self.layer, "", None, (), self.source, self.evidence, self.details)
-        return [Stated(subject, value, *rest) for value in values]
 
 
 def read_key(

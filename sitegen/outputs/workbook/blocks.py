@@ -1,8 +1,10 @@
 """The workbook before it has addresses: blocks of cells, and formulas that refer to them."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cache, partial
+from itertools import repeat
 from typing import Any, Final, Literal
 
 from calculators.engine import Quantity, Rows
@@ -18,6 +20,16 @@ FALSE: Final[Formula] = ("FALSE",)
 MISSING: Final[Formula] = ("NA()",)
 MOST_ROWS = 100_000  # of one table. A sheet takes ten times that, but a build would crawl.
 MOST_CHARACTERS = 8_192  # Excel's limit for a formula
+
+
+@dataclass(frozen=True)
+class Fixed:
+    """A piece that is the same in every row."""
+
+    text: Callable[[], str]
+
+    def __call__(self, _: int) -> str:
+        return self.text()
 
 
 def joined(*parts: Piece | Formula) -> Formula:
@@ -49,6 +61,13 @@ def by_row(formulas: Sequence[Formula]) -> Formula:
 
 def written(formula: Formula, at: int = 0) -> str:
     return "".join([piece if isinstance(piece, str) else piece(at) for piece in formula])
+
+
+def written_down(formula: Formula, rows: int) -> Iterator[str]:
+    """The formula in each row. Working by the column is several times as quick."""
+    pieces = (piece.text() if isinstance(piece, Fixed) else piece for piece in formula)
+    columns = [repeat(p, rows) if isinstance(p, str) else map(p, range(rows)) for p in pieces]
+    return map("".join, zip(*columns, strict=True))
 
 
 def quoted(text: str) -> str:
@@ -85,6 +104,7 @@ class Block:
     sheet: str = ""
     top: int = 0  # counted from 1, as in an address
     columns: dict[Field, str] = field(default_factory=dict)
+    _in_row: dict[Field, Piece] = field(default_factory=dict)  # many formulas ask for one address
 
     @property
     def size(self) -> int:
@@ -97,13 +117,13 @@ class Block:
     def cell(self, part: Field = "value", at: int | None = None) -> Formula:
         """In the row that is being computed, unless `at` names one."""
         if at is None and self.table is not None:
-            return (lambda row: self.address(row, part),)
-        return (lambda _: self.address(at or 0, part),)
+            return (self._in_row.setdefault(part, cache(partial(self.address, part=part))),)
+        return (Fixed(lambda: self.address(at or 0, part)),)
 
     def cells(self, part: Field = "value") -> Formula:
-        def whole(_: int) -> str:
+        def whole() -> str:
             first = self.address(0, part)
             column = first.rpartition("!")[2].rstrip("0123456789")
             return f"{first}:{column}{self.top + self.size - 1}" if self.size > 1 else first
 
-        return (whole,)
+        return (Fixed(whole),)

@@ -46,16 +46,16 @@ def serial(value: Any) -> Any:
     return "#N/A" if value is UNKNOWN else value
 
 
-class Styles:
+class Styles(dict[tuple[str, str], Any]):
+    """By a style's name and a format for numbers. Each is made when it is first used."""
+
     def __init__(self, workbook: Any) -> None:
         self._workbook = workbook
-        self._made: dict[tuple[str, str], Any] = {}
 
-    def get(self, name: str, numbers: str = "") -> Any:
-        if (name, numbers) not in self._made:
-            extra = {"num_format": numbers} if numbers else {}
-            self._made[name, numbers] = self._workbook.add_format({**STYLES[name], **extra})
-        return self._made[name, numbers]
+    def __missing__(self, key: tuple[str, str]) -> Any:
+        name, numbers = key
+        extra = {"num_format": numbers} if numbers else {}
+        return self.setdefault(key, self._workbook.add_format({**STYLES[name], **extra}))
 
 
 class Sheet:
@@ -105,7 +105,7 @@ class Sheet:
 
     def put(self, row: int, column: int, value: Any, style: str, numbers: str = "") -> None:
         worksheet, held = self.worksheet, serial(value)
-        look = self.styles.get(style, DATE if isinstance(value, date) else numbers)
+        look = self.styles[style, DATE if isinstance(value, date) else numbers]
         if held is None or held == "":
             if style in ("stated", "section"):
                 worksheet.write_blank(row - 1, column, None, look)
@@ -132,14 +132,15 @@ class Sheet:
             self.put(row, column, value, "stated", numbers)
             self.worksheet.write_comment(row - 1, column, "A subtotal: its formula is too long.")
             return
-        look = self.styles.get(style, DATE if isinstance(value, date) else numbers)
-        held = _CONTROLS.sub("\ufffd", held) if isinstance(held, str) else held
+        look = self.styles[style, DATE if isinstance(value, date) else numbers]
+        if isinstance(held, str) and not held.isprintable():
+            held = _CONTROLS.sub("\ufffd", held)
         self.worksheet.write_formula(row - 1, column, formula, look, "" if held is None else held)
 
     def highlight(self, cells: str, *words: str) -> None:
         for word in words:
             rule = {"type": "cell", "criteria": "==", "value": f'"{word}"'}
-            self.worksheet.conditional_format(cells, {**rule, "format": self.styles.get("alarm")})
+            self.worksheet.conditional_format(cells, {**rule, "format": self.styles["alarm", ""]})
 
 
 def reference(sheet: str) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 from calculators.engine import Clause, Table
 from calculators.engine.evaluation import Evaluation
 from calculators.engine.expressions import Constant, Literal, Lookup
-from sitegen.outputs.workbook.blocks import MISSING, Formula, function, separated
+from sitegen.outputs.workbook.blocks import MISSING, Fixed, Formula, function, separated
 
 SHEET = "Defaults"
 FIRST_ROW = 5
@@ -56,7 +56,7 @@ class Defaults:
             if fixed not in table.cells:
                 return MISSING
             at = list(table.cells).index(fixed)
-            return (lambda _: f"{SHEET}!{VALUE}{self._top(table) + at}",)
+            return (Fixed(lambda: f"{SHEET}!{VALUE}{self._top(table) + at}"),)
         row = function(
             "MATCH", separated(f'&"{_BETWEEN_KEYS}"&', keys), self._range(table, KEY), "0"
         )
@@ -66,11 +66,11 @@ class Defaults:
         return FIRST_ROW + len(self._of_constants) + self._tables[table]
 
     def _range(self, table: Table, column: str) -> Formula:
-        def cells(_: int) -> str:
+        def cells() -> str:
             top = self._top(table)
             return f"{SHEET}!{column}{top}:{column}{top + len(table.cells) - 1}"
 
-        return (cells,)
+        return (Fixed(cells),)
 
     def _add(self, table: Table, run: Evaluation, clause: Clause | None) -> None:
         self._tables[table] = len(self._of_tables)

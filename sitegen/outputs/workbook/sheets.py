@@ -7,7 +7,7 @@ from xlsxwriter.utility import xl_cell_to_rowcol
 
 from calculators.engine.units import pretty
 from sitegen.outputs.workbook import defaults, readings
-from sitegen.outputs.workbook.blocks import Block, Field, written
+from sitegen.outputs.workbook.blocks import Block, Field, written, written_down
 from sitegen.outputs.workbook.cells import DATE, TEXT, Sheet, numbers_for
 from sitegen.outputs.workbook.checks import REFUSED, ranges
 from sitegen.outputs.workbook.layout import Page
@@ -39,6 +39,7 @@ _HEADINGS: dict[Field, str] = {
     "agreement": "agreement",
     "failed": "failed",
 }
+_VALUES = (str, bool, tuple, Fraction)
 MOST_LISTED_OPTIONS = 255  # characters, in a cell's drop-down list
 
 
@@ -64,7 +65,7 @@ def _is_used(block: Block, at: int) -> bool:
     """A step has no value in the report to tell by, so it is used wherever it has one itself."""
     if block.ours:
         return block.ours[at] is not None
-    return not block.stored or isinstance(block.stored[at], Fraction | str | bool | tuple)
+    return not block.stored or isinstance(block.stored[at], _VALUES)
 
 
 def _describe(sheet: Sheet, block: Block) -> None:
@@ -114,10 +115,11 @@ def _numbers(sheet: Sheet, block: Block) -> None:
     if block.formula is None:
         return
     is_date = block.quantity is not None and block.quantity.kind == "date"
-    for at, stored in enumerate(block.stored):
+    formulas = written_down(block.formula, len(block.stored))
+    for at, (stored, formula) in enumerate(zip(block.stored, formulas, strict=True)):
         row, numbers = block.top + at, DATE if is_date else numbers_for(block.unit, stored)
         style = "value" if _is_used(block, at) else "unused"
-        sheet.compute(row, columns["value"], written(block.formula, at), stored, style, numbers)
+        sheet.compute(row, columns["value"], formula, stored, style, numbers)
         if "ours" in columns and (ours := block.ours[at]) is not None:
             sheet.put(row, columns["ours"], ours, "value", numbers)
             test = agreement(

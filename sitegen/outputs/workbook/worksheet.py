@@ -1,4 +1,4 @@
-"""XlsxWriter's sheet with a short way for our three common kinds of cell.
+"""XlsxWriter's sheet with a short way for our common kinds of cell.
 
 Its general way takes half of a long workbook's time. A test holds both ways to the same bytes.
 """
@@ -22,6 +22,8 @@ class QuickWorksheet(Worksheet):  # type: ignore[misc]
             rest = f"><f>{_escaped(cell.formula)}</f><v>{cell.value}</v>"
         elif kind is CellFormulaTuple and type(cell.value) is str and cell.value[:1].isalpha():
             rest = f' t="str"><f>{_escaped(cell.formula)}</f><v>{_escaped(cell.value)}</v>'
+        elif kind is CellFormulaTuple and cell.value == "#N/A":
+            rest = f' t="e"><f>{_escaped(cell.formula)}</f><v>#N/A</v>'
         elif kind is CellNumberTuple:
             rest = f"><v>{cell.number:.16G}</v>"
         elif kind is CellStringTuple:
@@ -29,7 +31,7 @@ class QuickWorksheet(Worksheet):  # type: ignore[misc]
         else:
             super()._write_cell(row, column, cell)
             return
-        style = cell.format._get_xf_index()
+        style = cell.format.xf_index or cell.format._get_xf_index()
         self.fh.write(f'<c r="{_column_name(column)}{row + 1}" s="{style}"{rest}</c>')
 
 
