@@ -1,17 +1,11 @@
 """`sitegen diff`, on real Git repositories."""
 
 import json
-import subprocess
 
 import pytest
 
+from tests.seals.projects import git
 from tests.support import Folder, sitegen
-
-
-def git(folder, *arguments):
-    identity = ["-c", "user.name=Test", "-c", "user.email=test@example.org"]
-    command = ["git", *identity, "-c", "commit.gpgsign=false", *arguments]
-    return subprocess.run(command, cwd=folder, check=True, capture_output=True).stdout
 
 
 def commit(folder):
@@ -23,8 +17,8 @@ def commit(folder):
 def tracked(tmp_path):
     """bamboo-power, committed in a sub-folder of its repository."""
     project = Folder.example("bamboo-power", tmp_path / "repository" / "our projects")
-    git(tmp_path / "repository", "init")
-    commit(project.path)
+    git(Folder(tmp_path / "repository"), "init")
+    commit(project)
     return project
 
 
@@ -65,7 +59,7 @@ def test_two_periods_need_no_repository(bamboo):
 
 def test_a_revision_is_compared_and_the_repository_is_left_alone(tracked, tmp_path):
     tracked.edit("periods/2023.toml", "PE_other = 412.5", "PE_other = 400")
-    git(tracked.path, "add", "-A")
+    git(tracked, "add", "-A")
     tracked.edit("periods/2023.toml", "PE_other = 400", "PE_other = 402.5")
     tracked.append("evidence/land-survey.txt", "A further page.")
     before = Folder(tmp_path).snapshot()
@@ -77,16 +71,16 @@ def test_a_revision_is_compared_and_the_repository_is_left_alone(tracked, tmp_pa
 
 
 def test_both_sides_can_be_revisions(tracked):
-    git(tracked.path, "tag", "-a", "verified", "-m", "Verified")
+    git(tracked, "tag", "-a", "verified", "-m", "Verified")
     commit(tracked.edit("periods/2023.toml", "value = 61250", "value = 61000").path)
     tracked.write("project.toml", "not TOML")
     assert causes(diff(tracked, "verified:2023", "HEAD:2023")) == {"tool16/2023/BE": -250}
 
 
 def test_line_endings_that_git_converts_are_no_change(tracked):
-    git(tracked.path, "config", "core.autocrlf", "true")
+    git(tracked, "config", "core.autocrlf", "true")
     (tracked.path / "evidence/land-survey.txt").unlink()
-    git(tracked.path, "checkout", ".")
+    git(tracked, "checkout", ".")
     assert b"\r\n" in (tracked.path / "evidence/land-survey.txt").read_bytes()
     data = diff(tracked, "HEAD:2023", "2023")
     assert (data["change"], data["causes"], data["differences"]) == (0, [], [])
@@ -94,8 +88,8 @@ def test_line_endings_that_git_converts_are_no_change(tracked):
 
 def test_a_registers_change_is_one_cause_a_year(tmp_path):
     project = Folder.example("highland-salm", tmp_path)
-    git(project.path, "init")
-    commit(project.path)
+    git(project, "init")
+    commit(project)
     rows = project.read("data/plots.csv").splitlines()
     project.write("data/plots.csv", "\n".join([rows[0], *reversed(rows[2:])]))
     data = diff(project, "HEAD:first", "first")
