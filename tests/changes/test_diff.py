@@ -72,7 +72,7 @@ def test_a_revision_is_compared_and_the_repository_is_left_alone(tracked, tmp_pa
 
 def test_both_sides_can_be_revisions(tracked):
     git(tracked, "tag", "-a", "verified", "-m", "Verified")
-    commit(tracked.edit("periods/2023.toml", "value = 61250", "value = 61000").path)
+    commit(tracked.edit("periods/2023.toml", "value = 61250", "value = 61000"))
     tracked.write("project.toml", "not TOML")
     assert causes(diff(tracked, "verified:2023", "HEAD:2023")) == {"tool16/2023/BE": -250}
 
