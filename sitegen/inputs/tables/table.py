@@ -16,7 +16,8 @@ from sitegen.inputs.tables.delimited import Delimited, Row
 from sitegen.inputs.tables.totals import totals_rows
 from sitegen.inputs.tables.workbook import Workbook, is_workbook
 
-_CHUNK = 2_000  # rows that are turned into columns while the processor's cache still holds them
+_CHUNK = 250  # rows that are turned into columns while the processor's cache still holds them
+_MOST_SHARED = 20_000  # distinct cells of a column
 _WORKBOOKS: WeakKeyDictionary[ProjectFolder, dict[str, Workbook]] = WeakKeyDictionary()
 
 
@@ -197,6 +198,6 @@ def _cleaned(cells: Row, shared: list[dict[str, str] | None], at: int) -> Iterab
         cleaned = list(map(unguarded, cleaned))
     if (known := shared[at]) is None:
         return cleaned
-    if len(known) > 10 * _CHUNK:
+    if len(known) > _MOST_SHARED:
         shared[at] = None
     return map(known.setdefault, cleaned, cleaned)
