@@ -27,6 +27,7 @@ def account(
     deficit: Fraction,
     restated: int = 0,
     seals: Sequence[SealState] = (),
+    reused: Sequence[str] = (),
 ) -> Results:
     """`restated` is what the period takes over from restatements. `seals` include its own."""
     outside = period.span.days - (period.span & settings.calendar.crediting).days
@@ -44,6 +45,9 @@ def account(
     if len(applied) > 1:
         names = Elsewhere(", ".join(applied))
         stated.append(Stated(crediting.methodologies, Fraction(len(applied)), names))
+    if reused:
+        advice = "Give each year a file or sheet of its own, or read the rows from a log."
+        stated.append(Stated(crediting.reused, " ".join([*reused, advice]), period.place))
     if settings.buffer:
         stated.append(settings.buffer)
     if restated:

@@ -11,6 +11,7 @@ from calculators.engine.inputs import InputError, Inputs
 from calculators.engine.results import Entry, Results, evaluate
 from calculators.project import crediting
 from sitegen.inputs.load import load_project
+from sitegen.inputs.periods.reuse import reused_tables
 from sitegen.inputs.problems import Problems
 from sitegen.inputs.project import Period, Project
 from sitegen.progress import step
@@ -156,9 +157,12 @@ def _accounted(
 ) -> PeriodResult:
     own, calibration = list(checks_of(parts)), calibration_checks(parts)
     failed, deficit = sum(check.status == "fail" for check in own), carried.deficit
+    reused = list(reused_tables(project, period))
 
     def result_with(restated: int, seals: tuple[SealState, ...] = ()) -> PeriodResult:
-        accounting = account(project.settings, period, parts, failed, deficit, restated, seals)
+        accounting = account(
+            project.settings, period, parts, failed, deficit, restated, seals, reused
+        )
         ours = (
             one
             for results in (calibration, accounting, estimate)
