@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass, field
 from functools import partial
+from hashlib import sha256
 from pathlib import Path
 
 from calculators.engine.inputs import InputError
-from sitegen.audit.seal.publishing import as_published
+from sitegen.audit.seal.publishing import as_published, signed_outputs
 from sitegen.audit.signer import Signer
 from sitegen.inputs.project import Project
 from sitegen.outputs.fingerprint import fingerprint
@@ -52,7 +53,12 @@ def build(
             files |= front_files(project, [_listing(result, files, site) for result in results])
             reference, ledgers = rest()
         files |= reference
-        site.replace(files, [one.name for one in results if one not in wanted], ledgers, prints)
+        kept = [one.name for one in results if one not in wanted]
+        rescued = _countersigned(site, files, kept, project.root / "signed")
+        site.replace(files, kept, ledgers | rescued, prints)
+        built.notices += [
+            f"A countersigned report was replaced, and is kept as {one}." for one in rescued
+        ]
     return built
 
 
@@ -91,6 +97,20 @@ def _take(name: str, output: PeriodOutput, site: SiteFolder, built: Built) -> No
         built.notices.append(f"The earlier {path} was signed. This build's is not.")
 
 
+def _countersigned(
+    site: SiteFolder, files: Files, kept: list[str], home: Path
+) -> dict[Path, bytes]:
+    """The reports that this build would lose, and that only their verifier could sign again."""
+    rescued = {}
+    for path in sorted(site.ours):
+        period, _, name = path.partition("/")
+        if name == "report.pdf" and period not in kept:
+            pdf = site.read(path) or b""
+            if pdf.count(SIGNATURE_MARK) > 1 and not files.get(path, b"").startswith(pdf):
+                rescued[home / f"{period}-{sha256(pdf).hexdigest()[:8]}.pdf"] = pdf
+    return rescued
+
+
 def _listing(result: PeriodResult, files: Files, site: SiteFolder) -> Listing:
     name = result.name
     if f"{name}/index.html" in files:
@@ -98,5 +118,7 @@ def _listing(result: PeriodResult, files: Files, site: SiteFolder) -> Listing:
     earlier = site.read(f"{name}/results.json")
     if earlier is None:
         return Listing(result, "absent", has_pdf=False)
-    is_current = earlier == results_file(as_published(result)).data
+    shown = as_published(result)
+    now = signed_outputs(result, shown).get("results.json") or results_file(shown)
+    is_current = earlier == now.data
     return Listing(result, "current" if is_current else "stale", f"{name}/report.pdf" in site.ours)

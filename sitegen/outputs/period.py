@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING
 
-from sitegen.audit.seal.publishing import as_published, seal_copy, sealed_pdf
+from sitegen.audit.seal.publishing import as_published, seal_copy, sealed_pdf, signed_outputs
 from sitegen.audit.signer import Signer
 from sitegen.inputs.folder import PublishedFile
 from sitegen.outputs.pdf import report_pdf
@@ -47,8 +47,9 @@ def period_output(result: PeriodResult, options: Options, site: SiteFolder) -> P
         aside(partial(workbook_file, shown)) as workbook,
         aside(partial(results_file, shown)) as results,
     ):
-        report, published = Report(shown), Published(shown.period.files, results, workbook)
-        with aside(partial(word_tables, report)) as word:
+        report, sealed = Report(shown), signed_outputs(result, shown)
+        with aside(partial(_word_file, report)) as word:
+            published = Published(shown.period.files, results, workbook, word, sealed)
             notices: list[str] = []
             pdf = None
             if seal := result.period.seal:
@@ -56,12 +57,15 @@ def period_output(result: PeriodResult, options: Options, site: SiteFolder) -> P
             elif options.pdf:
                 pdf = _pdf(report, list(published), options)
             files = period_files(report, published, pdf) | seal_copy(result)
-            files[f"{result.name}/{WORD_FILE}"] = word()
     return PeriodOutput(files, pdf.signer if pdf else None, notices)
 
 
 def results_file(result: PeriodResult) -> PublishedFile:
     return PublishedFile("results.json", "results", to_json(results_data(result)).encode())
+
+
+def _word_file(report: Report) -> PublishedFile:
+    return PublishedFile(WORD_FILE, "results", word_tables(report))
 
 
 def _pdf(report: Report, published: list[PublishedFile], options: Options) -> Pdf:

@@ -1,7 +1,7 @@
 """The files of the site, by their paths in the output folder."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Literal
 
 from sitegen.audit.signer import Signer
@@ -37,10 +37,13 @@ class Published:
     inputs: Sequence[PublishedFile]
     results: Callable[[], PublishedFile]
     workbook: Callable[[], PublishedFile] | None = None
+    word: Callable[[], PublishedFile] | None = None
+    sealed: Mapping[str, PublishedFile] = field(default_factory=dict)  # these stand in for ours
 
     def __iter__(self) -> Iterator[PublishedFile]:
         yield from self.inputs
-        yield from (awaited() for awaited in (self.results, self.workbook) if awaited)
+        made = (awaited() for awaited in (self.results, self.workbook, self.word) if awaited)
+        yield from (self.sealed.get(file.name, file) for file in made)
 
 
 def period_files(report: Report, files: Published, pdf: Pdf | None) -> Files:
