@@ -45,6 +45,15 @@ def test_the_results_must_follow_from_the_inputs(report, sign):
     }
 
 
+def test_a_withheld_file_that_nothing_reads_does_not_stop_the_recomputation(report):
+    forgery = Forgery(report).edit("project.toml", b"480", b"430").rehash()
+    phantom = {"name": "a.csv", "original": "a.csv", "role": "table", "attachment": None}
+    forgery.manifest["files"].append(forgery.listed("project.toml") | phantom)
+    verdict = verify(forgery.save(report))
+    assert {"a.csv", CHANGE} <= faults(verdict)["recomputation"]
+    assert "EX-001, 2023-01-01 to 2023-12-31: no check" in findings(verdict, "recomputation")
+
+
 def test_the_pages_must_follow_from_the_attachments(report, sign, bamboo):
     bamboo.edit("project.toml", "480", "430")
     forgery = Forgery(report).edit("project.toml", b"480", b"430")

@@ -54,22 +54,26 @@ def write_project(files: Mapping[str, bytes], folder: Path) -> None:
 
 def recompute(contents: Contents, copies: Mapping[str, bytes], part: Part) -> PeriodResult | None:
     missing = [file for file in contents.withheld if not copies.keys() & {file.name, file.original}]
-    if needed := sorted({file.original for file in missing if file.role != "evidence"}):
-        part.warn(f"No result was recomputed, for want of {', '.join(needed)}.")
-        return None
+    needed = sorted({file.original for file in missing if file.role != "evidence"})
     # No number is read from evidence, so its hash can stand in for it.
-    stand_ins = {file.name: file.sha256.encode() for file in missing}
+    stand_ins = {file.name: file.sha256.encode() for file in missing if file.role == "evidence"}
     with TemporaryDirectory() as folder:
         try:
             write_project({**stand_ins, **copies, **contents.sources}, Path(folder))
             result = calculate_one(load_project(Path(folder)), contents.manifest.period)
         except (InputError, OSError) as error:
+            # Tried even so, or listing a file that nothing reads would evade the recomputation.
+            if needed:
+                part.warn(f"No result was recomputed, for want of {', '.join(needed)}.")
+                return None
             cause = str(error).replace(folder, "the attachments")
             part.fault(f"The attached project cannot be calculated.\n{cause}")
             return None
     read = {file.name: file.sha256 for file in result.period.files}
     for file in contents.withheld:
-        if file.role == "table" and read.get(file.name) != file.sha256:
+        if file.original in needed:
+            part.fault(f"{file.name} is listed as withheld, but no result needs it.", file.name)
+        elif file.role == "table" and read.get(file.name) != file.sha256:
             part.fault(f"Your copy of {file.name} does not match its hash.", file.name)
     return result
 
@@ -103,6 +107,16 @@ def compare_results(attached: Mapping[str, Any], result: PeriodResult, part: Par
             found.warn(f"{RESULTS} lacks {len(more):,} {group} that we compute, such as {more[0]}.")
     counts = f"{len(attached['values']):,} values and {len(attached['checks']):,} checks"
     part.join(found, f"The attached inputs give the {counts} of {RESULTS}.")
+    part.confirm(f"They are of {ours['project']}, {result.period.span}: {_outcome(result)}.")
+
+
+def _outcome(result: PeriodResult) -> str:
+    """A report that says truly that it fails still verifies, so the verifier is told."""
+    if not result.passes:
+        return "a check fails, so there are no credits"
+    if result.credits is None:
+        return "no check fails, and there is no net result"
+    return f"no check fails; {result.credits:,} credits{' forecast' * result.period.is_forecast}"
 
 
 def _compare(id: str, theirs: object, ours: object, found: Part) -> None:
