@@ -12,7 +12,12 @@ from sitegen.inputs.problems import Invalid
 
 Role = Literal["input", "table", "evidence", "results"]
 KEY_SUFFIXES = {".p12", ".pfx", ".key"}
-_PRIVATE_KEY = re.compile(rb"-----BEGIN [A-Z ]*PRIVATE KEY-----")
+_PRIVATE_KEY = re.compile(
+    rb"-----BEGIN [A-Z ]*PRIVATE KEY-----"
+    # PKCS#12 under any name: a sequence of its version, 3, and PKCS#7 data.
+    rb"|\A\x30.{1,4}\x02\x01\x03\x30.{1,4}\x06\x09\x2a\x86\x48\x86\xf7\x0d\x01\x07\x01",
+    re.DOTALL,
+)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Reads a project folder from top to bottom."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -30,6 +31,7 @@ from sitegen.inputs.values.stated import read_key
 from sitegen.progress import step
 
 PROJECT_FILE = "project.toml"
+WRITTEN = ("ledger", "seals", "signed")
 
 
 @step("Reading the project")
@@ -41,6 +43,7 @@ def load_project(root: Path) -> Project:
     folder, problems = ProjectFolder(root), Problems()
     toml = TomlFile(folder, PROJECT_FILE)
     _check_format(toml)
+    _refuse_links_out(folder)
     settings = None
     with problems.at(PROJECT_FILE):
         settings = _settings(toml, folder, problems)
@@ -75,6 +78,15 @@ def load_project(root: Path) -> Project:
 
 def _presented(period: Period, presentation: Presentation) -> Period:
     return replace(period, files=presentation.joined(period.name, period.files))
+
+
+def _refuse_links_out(folder: ProjectFolder) -> None:
+    """In the folders that we write. A file that the project names is checked when it is read."""
+    homes = [folder.root / name for name in WRITTEN]
+    for path in (*homes, *(one for home in homes for one in home.glob("*"))):
+        if path.is_symlink() and not Path(os.path.realpath(path)).is_relative_to(folder.root):
+            place = path.relative_to(folder.root).as_posix()
+            raise InputError.at(place, "This link leads out of the project folder.", "Remove it.")
 
 
 def _check_format(toml: TomlFile) -> None:
