@@ -1,0 +1,90 @@
+"""Brackets and words in a printed formula, and what the unit audit lets through."""
+
+import pytest
+
+from calculators.engine import (
+    Check,
+    Count,
+    Given,
+    Max,
+    Report,
+    Root,
+    Sum,
+    choice,
+    declaration,
+    number,
+)
+from calculators.engine.expressions import Related, as_expr
+from calculators.engine.notation import notation, plain, sum_ranges
+from calculators.engine.quantities import Input
+from calculators.engine.unit_audit import UnitError, audit
+from tests.engine.test_evaluation import area, methodology, plots, rate, stock, total
+
+a, b, c = (Input(name, "", name) for name in "abc")
+land = choice("land", "Land", ("crop", "grass"))
+site = Input("site", "", "Site", kind="text")
+all_land = Sum(plots, area)
+
+
+@pytest.mark.parametrize(
+    ("formula", "text"),
+    [
+        (a - b - c, "a − b − c"),
+        (a - (b - c), "a − (b − c)"),
+        ((a + b) * c, "(a + b) × c"),
+        (a + b * c, "a + b × c"),
+        (a * (b / c), "a × b/c"),
+        (a / (b / c), "a/(b/c)"),
+        (a / (b * number("44/12")), "a/(b × (44/12))"),
+        (a * as_expr(-1), "a × (-1)"),
+        (a > as_expr(-1), "a > -1"),
+        (a * 0, "a × 0"),
+        (a * all_land, "a × Σ_i area"),
+        (all_land * a, "(Σ_i area) × a"),
+        (a * all_land * b, "(a × Σ_i area) × b"),
+        (a + all_land, "a + Σ_i area"),
+        (Sum(plots, area + a), "Σ_i (area + a)"),
+        (Related(area, site) * a, "area × a"),
+        (Max(a, 0), "max(a,\u00a00)"),
+        (Max(a, 1), "max(a, 1)"),
+        ((a > 1) & (b > 1) | (c > 1), "(a > 1 and b > 1) or c > 1"),
+        ((a > 1) | (b > 1) & (c > 1), "a > 1 or (b > 1 and c > 1)"),
+        ((a > 1) | (b > 1) | (c > 1), "a > 1 or b > 1 or c > 1"),
+        ((a > 1) & (b > 1) & (c > 1), "a > 1 and b > 1 and c > 1"),
+        (land.is_("crop") & ~Given(a), "land is crop and not (a is given)"),
+        (land.is_("crop", "grass") & Given(a), "(land is crop or grass) and a is given"),
+        (declaration("6", "Dry"), "6 is declared met"),
+        (Count(plots, area > 1), "number of plots (where area > 1)"),
+        (Count(plots, matching=(plots.id, site)), "number of plots for this site"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_formula_prints_with_the_brackets_that_it_needs(formula, text):
+    assert plain(notation(formula)) == text
+
+
+def test_only_a_real_sum_says_what_it_runs_over():
+    formula = Sum(plots, area, area > 1) + Count(plots) + Related(area, site)
+    assert list(map(plain, sum_ranges(formula))) == ["i: plots (where area > 1)"]
+
+
+@pytest.mark.parametrize(
+    "statement",
+    [
+        stock.equals(area / rate),
+        stock.equals(1),
+        stock.equals(number("0", "ha")),
+        stock.equals(area * rate, area > rate),
+        total.equals(stock),
+        total.equals(Sum(plots, stock, area > rate)),
+        Check("Square", Root(area) > 0, per=plots),
+    ],
+)
+def test_the_audit_refuses_units_that_disagree(statement):
+    with pytest.raises(UnitError):
+        audit(methodology(statement))
+
+
+def test_a_bare_zero_fits_any_unit():
+    rules = (stock.equals(0), rate.equals(Max(stock / area, 0)), Report(stock, area > 0))
+    assert audit(methodology(*rules)) == 2
