@@ -29,9 +29,11 @@ def example(folder: Path) -> None:
 
 
 def serve(folder: Path) -> None:
-    """from a save until Chromium has painted the new page"""
-    project = shutil.copytree(EXAMPLES / EXAMPLE, folder / EXAMPLE)
-    at_most("seconds", probe(EXAMPLE, "preview", project), 0.3)
+    """bamboo-power, from a save until Chromium has the new page"""
+    for until in ("received", "painted"):
+        project = shutil.copytree(EXAMPLES / EXAMPLE, folder / until)
+        seconds = probe(until, "preview", project, until)
+    at_most("seconds", seconds, 0.3)
 
 
 def strata(folder: Path) -> None:

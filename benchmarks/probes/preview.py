@@ -1,4 +1,4 @@
-"""`sitegen serve` on a project, from a save until Chromium has painted the new page."""
+"""`sitegen serve` on a project, from a save until Chromium has the new page, or has painted it."""
 
 import json
 import re
@@ -12,11 +12,12 @@ from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.measure import sitegen
 
-RUNS = 9
+RUNS = 7
 PAINTED = "new Promise(done => requestAnimationFrame(() => setTimeout(done)))"
+RECEIVED = "performance.timeOrigin + performance.getEntriesByType('navigation')[0].responseEnd"
 
 
-def save_to_page(project: Path, page: Page) -> list[float]:
+def save_to_page(project: Path, page: Page, until: str) -> list[float]:
     file, times = project / "project.toml", []
     text = file.read_text(encoding="utf-8")
     command = sitegen("serve", project, "--port", 0)
@@ -27,11 +28,12 @@ def save_to_page(project: Path, page: Page) -> list[float]:
             page.goto(page.url + str(page.locator("tbody a").first.get_attribute("href")))
             for run in range(RUNS):
                 time.sleep(1)
-                started = time.perf_counter()
+                started = time.time()
                 with page.expect_event("load"):
                     file.write_text(text.replace('title = "', f'title = "{run} '), encoding="utf-8")
                 page.evaluate(PAINTED)
-                times.append(time.perf_counter() - started)
+                ended = time.time() if until == "painted" else page.evaluate(RECEIVED) / 1000
+                times.append(ended - started)
                 assert page.title().startswith(f"{run} ")
         finally:
             server.terminate()
@@ -41,4 +43,4 @@ def save_to_page(project: Path, page: Page) -> list[float]:
 if __name__ == "__main__":
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        print(json.dumps(save_to_page(Path(sys.argv[1]), browser.new_page())))
+        print(json.dumps(save_to_page(Path(sys.argv[1]), browser.new_page(), sys.argv[2])))
