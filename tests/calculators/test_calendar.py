@@ -4,6 +4,7 @@ from datetime import date
 
 import pytest
 
+from calculators.engine.inputs import Elsewhere, RowData, Stated
 from calculators.project.calendar import (
     Calendar,
     Span,
@@ -12,8 +13,10 @@ from calculators.project.calendar import (
     months_between,
     months_later,
 )
+from calculators.salm import register_rows as register
 
 day = date.fromisoformat
+KEYS = (register.joined, register.left)
 
 
 def span(first, last):
@@ -68,3 +71,20 @@ def test_months_later(start, months, end):
 )
 def test_a_month_that_has_begun_counts_whole(start, end, months):
     assert months_between(day(start), day(end)) == months
+
+
+def test_a_row_belongs_to_a_span_if_they_share_a_day():
+    stays = [
+        ("2023-01-01", "2023-12-31"),
+        ("2023-01-01", "2024-01-01"),
+        ("2024-12-31",),
+        ("2025-01-01",),
+        (),
+    ]
+    rows = {
+        str(n): [
+            Stated(key, day(text), Elsewhere("")) for key, text in zip(KEYS, stay, strict=False)
+        ]
+        for n, stay in enumerate(stays)
+    }
+    assert register.plots.within(calendar_year(2024), RowData.of(rows)) == [1, 2]

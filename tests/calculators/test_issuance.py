@@ -9,6 +9,7 @@ from calculators.engine.results import evaluate
 from calculators.project import crediting, sealing
 from calculators.project.columns import TERMS
 from tests.biochar.projects import biochar
+from tests.project.test_estimate import plant
 from tests.tool16.projects import tool16
 
 YEAR = "2023"
@@ -101,3 +102,20 @@ def test_a_buffer_needs_removals(folder):
 def test_emissions_alone_give_no_vintage(folder):
     got = tool16(folder, settings='buffer = "10 %"').calc()
     assert "project/total" not in got and "project/buffer" not in got
+
+
+def test_a_period_may_lie_wholly_in_the_second_vintage_of_its_year(folder):
+    tool16(folder, settings='year_start = "07-01"', start="2023-07-01")
+    year = "[tool16.2023]\nBE = 100\nPE_other = 0"
+    assert folder.period(year, start="2024-01-01", end="2024-06-30").calc()["vintage[2024]"] == 100
+
+
+def test_a_single_charge_is_deducted(folder):
+    fires = '[ar_burning]\nversion = "04.0.0"\nA_project = 9\nA_min = 1\nforest = "tropical"'
+    year = "BE = 100\nPE_other = 0\n[ar_burning.2023]\n"
+    year += "residue_fires.a = { A_FMF = 9, B_HARVEST = 240 }"
+    assert tool16(folder, fires, year).calc()["project/net[2023]"] == 100 - 7.7
+
+
+def test_the_excess_over_the_estimate(folder):
+    assert plant(folder, 2000).calc("first")["estimate/excess"] == 2000 - 1820

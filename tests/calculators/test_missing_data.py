@@ -3,12 +3,17 @@
 import pytest
 from pytest import approx
 
-from tests.monitoring.projects import next_period, residues
+from tests.monitoring.projects import TICKETS, next_period, residues, scale
 from tests.monitoring.test_missing_data import AMOUNTS, HOUSEHOLDS, gap
 
 STOCKS = "purchased = 100, opening_stock = 30, closing_stock = {}"
+LOGGED = f'BR_PJ = 1, NCV = {{ {TICKETS}, mean = "NCV" }}'
 EARLIER = 'BR_PJ = 1, NCV_missing = "highest earlier"'
 IPCC = 'BR_PJ = 1, NCV_missing = "IPCC upper limit", fuel = "charcoal"'
+
+
+def log(*days):
+    return "date,NCV\n" + "".join(f"{day},15\n" * 3 for day in days)
 
 
 def with_gaps(folder, gaps, keys=AMOUNTS):
@@ -76,3 +81,28 @@ def test_the_highest_of_two_earlier_years_stands_in(folder, values):
     year = f"[tool16.2025]\nresidues.a = {{ {EARLIER} }}"
     got = folder.period(year, "2025", "2025-01-01", "2025-12-31").calc("2025")
     assert got["LE_BR"] == approx(0.101 * 14)
+
+
+@pytest.mark.parametrize(("days", "status"), [([], "warning"), (["2023-01-01"], "pass")])
+def test_even_a_short_period_needs_one_measurement(folder, days, status):
+    residues(folder, LOGGED, log=log(*days) + "2023-01-02,15\n")
+    got = folder.edit("periods/2023.toml", "2023-12-31", "2023-03-31").calc()
+    assert got.status("table 13 frequency[a]") == status
+
+
+def test_six_months_run_from_the_last_of_the_years_measurements(folder):
+    days = ("2023-01-01", "2023-06-01", "2023-12-01", "2024-06-01", "2024-12-01")
+    got = next_period(residues(folder, LOGGED, log=log(*days)), LOGGED).calc("2024")
+    assert got["NCV_months[a]"] == 6
+
+
+def test_a_stand_in_is_shown_even_where_no_leakage_needs_it(folder):
+    region = "surplus.husks = { available = 9, utilised = 1 }"
+    got = residues(folder, f'{IPCC}, scenario = "B1"', region, HOUSEHOLDS).calc()
+    assert (got["LE_BR"], got["residues[a].NCV"]) == (0, 58)
+
+
+def test_a_scale_that_is_in_date_needs_no_late_test(folder):
+    keys = 'BR_PJ = { value = 1, instrument = "scale" }, NCV = 15'
+    got = residues(folder, keys, settings=scale("2023-01-01")).calc()
+    assert got.status("in date[scale]") == "pass" and "late test[scale]" not in got

@@ -21,6 +21,10 @@ def burn(table):
     return f'{table}.a = {{ land = "cropland", MB = 100, C_F = 0.8 }}\n'
 
 
+def content_from_a_revision(folder):
+    return farm(folder, "PF = 0.5\nrevised.NC = 30", farms.FERTILISER.removeprefix("NC = 20"))
+
+
 def revised_practice(folder):
     farm(folder)
     revision = "revised.practices.old.SOC = 33\n"
@@ -29,6 +33,7 @@ def revised_practice(folder):
 
 FARM = named("letters of the conditions", "history as a gain", "the same land in both equations")
 PRODUCT = FARM | named("kilograms of product")
+NITROGEN = PRODUCT | named("nitrogen in the baseline's fertiliser")
 BURN = FARM | named("a combustion factor for each burn")
 METHANE = 100 * 0.8 * 2.7 * (310 - 21) / 1000
 CROPS = FARM | named("ratios from Table 11.2")
@@ -39,7 +44,12 @@ CASES = {
     "in the baseline": (lambda f: farm(f, "PF = 0.5", farms.FERTILISER), PRODUCT),
     "a new content": (
         lambda f: farm(f, "PF = 0.5\nNC = 30", farms.FERTILISER),
-        PRODUCT | named("nitrogen in the baseline's fertiliser"),
+        NITROGEN,
+    ),
+    "a content that is first stated later": (content_from_a_revision, NITROGEN),
+    "one day": (
+        lambda f: farm(f).edit("periods/2023.toml", "2023-12-31", "2023-01-01"),
+        FARM | named("part of a year"),
     ),
     "leakage": (lambda f: farm(f, year=STOVES), FARM | named("leakage")),
     "a crop": (lambda f: farm(f, wheat("crops")), CROPS),

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.calculators.readings import CO2, effects, named
-from tests.monitoring.projects import residues
+from tests.monitoring.projects import next_period, residues
 from tests.tool16.projects import CONDITIONS, plantation, stratum, tool16
 from tests.tool16.test_v01 import A_LITRE, DIESEL, v01
 
@@ -31,6 +31,11 @@ def served(folder, provided, claim):
 
 def land(folder, **keys):
     return tool16(folder, stratum(**keys), "q_N = 0\nA_FTM = 0")
+
+
+def ncv_of_last_year(folder):
+    residues(folder, "BR_PJ = 1, NCV = 15")
+    return next_period(folder, 'BR_PJ = 1, NCV_missing = "highest earlier"')
 
 
 def renewed(folder):
@@ -102,6 +107,8 @@ CASES = {
         lambda f: land(f, climate="tropical dry", project_input="high with manure"),
         LAND,
     ),
+    "manure on grassland": (lambda f: land(f, baseline_input="high with manure"), LAND),
+    "an earlier NCV": (ncv_of_last_year, RESIDUE | named("highest earlier calorific value")),
     "neglect": (
         lambda f: tool16(f, 'neglect = ["25", "33"]', scale="small"),
         named("neglected energy", "one-way distance"),

@@ -55,7 +55,7 @@ def test_one_kind_and_half_a_kilogram_of_fertiliser_count(folder):
     assert "would give it too" in farm(folder, year, fixed, amounts="PSN = 2\n").error()
 
 
-def test_a_stated_cropland_needs_some_at_the_start(folder):
+def test_the_baselines_fertiliser_follows_a_stated_cropland(folder):
     assert farm(folder, "PF = 0.5\nBA_C = 50", FERTILISER).calc()["BSN"] == 500
 
 
@@ -129,3 +129,25 @@ def test_land_that_comes_back_in_steps_has_not_left(folder):
 )
 def test_a_hole_in_the_register_is_named(folder, rows, said):
     assert said in with_register(folder, rows).error()
+
+
+def test_a_stated_cropland_cannot_grow_from_none(folder):
+    farms.project(folder, "baseline.areas = { range = 100 }\n" + FERTILISER)
+    year = f"areas = {{ range = 100 }}\n{NOTHING}PF = 0.5\nBA_C = 5"
+    assert "would divide by zero" in farms.year(folder, year).error()
+
+
+@pytest.mark.parametrize("revision", ["", "revised.D = 10"])
+def test_the_parts_of_a_year_hand_on_their_whole_gain(folder, revision):
+    farms.project(folder, f"D = 1\n{AREAS}{NO_FERTILISER}")
+    table = f"[salm.2023]\n{farms.CONVERTED}{NOTHING}"
+    folder.period(table, "a", end="2023-01-01").period(table + revision, "b", start="2023-01-02")
+    got = farms.year(folder, farms.CONVERTED + NOTHING, 2024).calc("2024")
+    # The first day's gain is complete after a year. That of the other days takes its own D.
+    assert got["PRS"] == approx(600 * 364 / 365 / 10 * 44 / 12 if revision else 0)
+
+
+def test_a_forecast_is_not_asked_about_leavers(folder):
+    with_register(folder, "a,,f,1,old,new,2023-01-01,2023-06-30")
+    folder.write("ex-ante.toml", "[salm.every_year]\nPSN = 0\nPRWP = 0")
+    assert not [id for id in folder.calc("ex-ante").data["checks"] if id.endswith("/IV.3.1")]

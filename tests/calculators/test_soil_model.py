@@ -13,7 +13,7 @@ from calculators.rothc.turnover import equilibrium, run
 from calculators.salm.soil_model import runs
 from tests.calculators.shown import exhibits
 from tests.calculators.test_salm import farm as stated_farm
-from tests.rothc.projects import farm
+from tests.rothc.projects import SITE, STATED, farm, year
 
 FIELD = {
     "clay": 30,
@@ -99,3 +99,29 @@ def test_the_plot_gives_the_share_of_the_change_that_rothc_has_made(tmp_path):
 def test_any_of_rothcs_keys_asks_for_the_rest_and_not_for_a_stated_result(folder, key):
     message = stated_farm(folder, f'practices.x = {{ land = "cropland", {key} }}').error()
     assert "returned of" in message and "SOC of" not in message
+
+
+def test_the_plot_starts_from_the_like_practice_that_lost_the_most_land(tmp_path):
+    row = '{} = {{ land = "{}", site = "hill", production = 1, returned = 1, manure = 0, cover = 1'
+    others = {"range": "grassland", "little": "cropland", "same": "cropland", "tiny": "cropland"}
+    rows = "".join(row.format(*one) + ", CF_residue = 0.4 }\n" for one in others.items())
+    before = "{ old = 50, range = 60, little = 1, same = 5 }"
+    folder = farm(tmp_path, SITE + STATED + rows).edit("project.toml", "{ old = 100 }", before)
+    folder.edit("periods/2023.toml", "new = 60", "new = 70.5, same = 5, tiny = 0.5")
+    titles = [one.title for one in exhibits(folder.results()[0]) if hasattr(one, "curves")]
+    assert [title.split(" from ")[1] for title in titles] == ["old to new", "old to tiny"]
+
+
+def test_a_revised_climate_counts_for_the_practices_of_its_site_alone(tmp_path):
+    elsewhere = SITE.replace("hill", "vale") + STATED.replace("hill", "vale", 1)
+    wetter = year(2023, "[salm.2023.revised.sites.hill]\nprecipitation = 200")
+    got = farm(tmp_path, SITE + elsewhere, first_year=wetter).calc()
+    moved = got["SOC[new]"] - got["SOC_first_climate[new]"]
+    assert got["gain_climate"] == approx(44 / 12 * 60 * moved) and moved < 0
+    assert "SOC_first_climate[old]" not in got
+
+
+def test_a_stated_result_ends_the_share_of_a_revised_climate(tmp_path):
+    revised = "[salm.2023.revised]\nsites.hill.precipitation = 200\n"
+    revised += "practices.old.SOC = 20\npractices.new.SOC = 30"
+    assert "gain_climate" not in farm(tmp_path, first_year=year(2023, revised)).calc()

@@ -7,9 +7,11 @@ import pytest
 from calculators.salm import survey_rows as rows
 from calculators.tools.clusters import groups
 from tests.calculators.test_salm import farm
+from tests.rothc import projects as fields
 from tests.rothc.projects import HEADINGS, surveyed
 
 NAMES, YEARS = ("a",) * 3, (Fraction(2018), Fraction(2022), Fraction(2022))
+USES = ("old", "old", "new", "new")
 AREAS = (Fraction(9), Fraction(2), Fraction(6))
 
 
@@ -42,6 +44,19 @@ def test_soil_is_covered_where_half_the_land_is(covered, mostly):
 )
 def test_an_empty_cell_or_column_is_named(tmp_path, lines, said):
     assert said in surveyed(tmp_path, *lines, headings=HEADINGS).error()
+
+
+def test_a_practice_outside_the_survey_keeps_its_stated_inputs(tmp_path):
+    folder = fields.farm(tmp_path, keys='survey = { file = "survey.csv" }')
+    folder.append("project.toml", '[salm.practices.other]\nland = "cropland"\nSOC = 20')
+    got = folder.write("survey.csv", f"{HEADINGS}\na,2023,other,1,1,1,0,1").calc()
+    assert "A_FSA[new]" not in got and "A_FSA[other]" not in got
+
+
+def test_no_declaration_is_asked_where_every_practice_has_its_spread(tmp_path):
+    folder = surveyed(tmp_path, *(f"{n},2023,{use},1,1,1,0,1" for n, use in enumerate(USES)))
+    folder.edit("project.toml", "SOC = 20", 'site = "hill", CF_residue = 0.4')
+    assert folder.calc().status("II.4.5") == "not applicable"
 
 
 def test_two_plots_have_a_spread_and_need_no_manure(tmp_path):

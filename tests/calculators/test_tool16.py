@@ -120,6 +120,7 @@ def test_when_a_check_applies(folder, check, fixed, year, status):
 
 def test_paragraph_7_is_asked_only_of_a_last_rotation(folder):
     assert plantation(folder, met=("35(a)",)).calc().status("7(a)") == ABSENT
+    assert tool16(folder, met=("6(b)(ii)",)).calc().status("7(a)") == ABSENT
 
 
 def test_one_row_may_take_the_default_for_diesel(folder):

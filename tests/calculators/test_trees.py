@@ -54,6 +54,16 @@ def test_the_baseline_adds_crown_cover_to_its_last_two_inventories(folder, table
     assert "tool for trees" in effects(folder)
 
 
+def test_a_stated_baseline_takes_the_place_of_the_tool(folder):
+    assert farm(folder, fixed=f"{NO_BRWP}baseline.BRWP = 3\n{COVER}").calc()["baseline.BRWP"] == 3
+    assert "tool for trees" not in effects(folder)
+
+
+def test_a_baseline_that_loses_trees_removes_nothing(folder):
+    loss = trees({"2016-01-01": 9, "2020-01-01": 1}, "baseline.")
+    assert farm(folder, fixed=NO_BRWP + loss).calc()["baseline.BRWP"] == 0
+
+
 def test_a_baseline_without_trees_states_its_zero(folder):
     assert "BRWP is missing" in farm(folder, fixed=NO_BRWP).error()
     one = trees({"2020-01-01": 9}, "baseline.")
@@ -69,6 +79,8 @@ def test_just_above_a_limit_the_next_discount_applies(folder, U, share):
 def test_the_uncertainty_of_a_change_comes_from_both_stocks(folder):
     got = planted(folder, trees({"2022-12-31": 30, "2023-12-31": 40}, U=5)).calc()
     assert got["u_change[i1]"] == approx(0.25)  # √(1.5² + 2²) over 10
+    assert got["H_TREE[i1]"] == approx(2.5 * PER_TONNE)
+    assert "C_SHRUB[i1]" not in got
 
 
 def test_shrubs_alone_count_by_their_change(folder):
@@ -76,6 +88,7 @@ def test_shrubs_alone_count_by_their_change(folder):
     row = 'shrubs.{0} = {{ inventory = "{0}", A = 1, b_FOREST = 100, CC_SHRUB = {1} }}\n'
     first, second = row.format("a", 0.2), row.format("b", 0.5)
     assert planted(folder, tables + first + second).calc()["PRWP"] == approx(3 * 1.4 * PER_TONNE)
+    assert "C_TREE[b]" not in folder.calc()
     assert "has no row of shrubs" in planted(folder, tables + first).error()
 
 
