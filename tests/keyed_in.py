@@ -56,6 +56,7 @@ OPERATORS = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
     ast.Mult: operator.mul,
+    ast.Pow: operator.pow,
     ast.Div: lambda a, b: Fraction(a) / b,
     ast.Lt: operator.lt,
     ast.LtE: operator.le,
@@ -67,12 +68,13 @@ OPERATORS = {
 SIGNS = {"×": "*", "−": "-", "[": "(", "]": ")", "√": "root", "\u00a0": " "}
 COMPARISONS = {"=": "==", "≤": "<=", "≥": ">=", "≠": "!="}
 # A calculator has no calendar, no register and no soil model.
-NO_KEY_FOR = re.compile(r"\d{4}-\d\d-\d\d| of [\d,]+ rows|RothC\(")
+NO_KEY_FOR = re.compile(r"\d{4}-\d\d-\d\d|\[[\d,]+ rows\]|RothC\(")
 
 
 def key_in(line):
     text = re.sub(r"(?<=\d),(?=\d{3})", "", line).translate(str.maketrans(SIGNS | COMPARISONS))
     text = re.sub(r"([\d.]+) %", r"(\1/100)", text)
+    text = text.replace("²", "**2")
     return _evaluate(ast.parse(re.sub(r"[\d.]+", r"'\g<0>'", text).strip(), mode="eval").body)
 
 

@@ -1,9 +1,10 @@
 """An expression as marks to print. The symbolic and the substituted form share their brackets."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from fractions import Fraction
+from itertools import groupby
 from typing import Literal as OneOf
+from typing import NamedTuple
 
 from calculators.engine import operators as op
 from calculators.engine.expressions import (
@@ -19,6 +20,7 @@ from calculators.engine.expressions import (
     Sum,
 )
 from calculators.engine.numbers import display
+from calculators.engine.phrases import flag_in_words, name_in_words, state_in_words, there_are
 from calculators.engine.quantities import Quantity
 
 MarkKind = OneOf[
@@ -26,8 +28,7 @@ MarkKind = OneOf[
 ]
 
 
-@dataclass(frozen=True, slots=True)
-class Mark:
+class Mark(NamedTuple):
     """`text` is a symbol's base, a value, an operator, a group's two brackets or a sum's index."""
 
     kind: MarkKind
@@ -52,13 +53,9 @@ def notation(expression: Expr) -> Marks:
 
 def symbol(quantity: Quantity) -> Mark:
     if not quantity.symbol:
-        return Mark("name", quantity.name)
+        return Mark("name", name_in_words(quantity))
     base, _, subscript = quantity.symbol.partition("_")
     return Mark("symbol", base, subscript)
-
-
-def state_in_words(state: str, holds: bool) -> str:
-    return f"is {state}" if holds else f"is not {state}"
 
 
 def plain(marks: Iterable[Mark]) -> str:
@@ -89,18 +86,20 @@ def _is_one_term(marks: Marks) -> bool:
 
 
 def _marks(node: Expr, in_fraction: bool) -> Marks:
+    node = _denial_moved_in(node)
     match node:
         case Literal():
             return _literal(node, in_fraction)
+        case Quantity(kind="declaration" | "flag") | Among() | Is() if not _is_list(node):
+            return _statement(node, holds=True)
         case Quantity():
-            met = (Mark("text", " is declared met"),) if node.kind == "declaration" else ()
-            return (symbol(node), *met)
+            return (symbol(node),)
         case Operation():
             return _operation(node, in_fraction)
         case Sum(single=True):
             return _marks(node.term, in_fraction)
         case Sum() if node.term is ONE_ROW:
-            return (Mark("text", f"number of {node.rows.meaning}"), *_restriction(node))
+            return (Mark("text", f"number of {node.rows.meaning}"), *restriction(node))
         case Sum():
             return (Mark("sum", node.rows.index), *_within(node.term, op.PRODUCT, in_fraction))
         case Lookup():
@@ -112,19 +111,62 @@ def _marks(node: Expr, in_fraction: bool) -> Marks:
                 Mark("text", f"{node.of} of " if node.of in ("samples", "dates") else "all "),
                 symbol(node.subject),
             )
-        case Among():
-            verb = "includes" if node.subject.kind == "choices" else "is"
-            return (symbol(node.subject), Mark("text", f" {verb} {' or '.join(node.options)}"))
-        case Is():
-            return (symbol(node.subject), Mark("text", f" {state_in_words(node.state, True)}"))
     raise TypeError(f"No notation for {type(node).__name__}")
 
 
-def _restriction(node: Sum) -> Marks:
+def _is_list(node: Expr) -> bool:
+    return bool(getattr(node, "length", 0))
+
+
+def _statement(node: Expr, holds: bool) -> Marks:
+    """A condition on one value, or its denial."""
+    match node:
+        case Among():
+            verbs = ("lacks", "includes") if node.subject.kind == "choices" else ("is not", "is")
+            subject, says = node.subject, f"{verbs[holds]} {' or '.join(node.options)}"
+        case Is():
+            subject, says = node.subject, state_in_words(node.state, holds)
+        case Quantity(kind="declaration"):
+            subject, says = node, state_in_words("declared met", holds)
+        case Quantity():
+            return (Mark("text", flag_in_words(node, holds)),)
+        case _:
+            return (Mark("text", "not "), _group(notation(node)))
+    return (symbol(subject), Mark("text", f" {says}"))
+
+
+def _denial_moved_in(node: Expr) -> Expr:
+    """The same condition with its "not" taken to the parts, where words can carry it."""
+    if not (isinstance(node, Operation) and node.operator is op.NOT):
+        return node
+    (denied,) = node.operands
+    if not isinstance(denied, Operation):
+        return node
+    if denied.operator is op.NOT:
+        return _denial_moved_in(denied.operands[0])
+    if denied.operator in (op.AND, op.OR):
+        parts = tuple(_denial_moved_in(Operation(op.NOT, (one,))) for one in denied.operands)
+        return Operation(op.OR if denied.operator is op.AND else op.AND, parts)
+    return Operation(op.OPPOSITE[denied.operator], denied.operands)
+
+
+def rows_asked_for(test: Operation) -> Sum | None:
+    """The count, where a comparison only asks whether there are any such rows."""
+    if test.operator not in op.OPPOSITE:
+        return None
+    left, right = test.operands
+    is_zero = isinstance(right, Literal) and right.value == 0
+    return left if is_zero and isinstance(left, Sum) and left.term is ONE_ROW else None
+
+
+def restriction(node: Sum) -> Marks:
     marks: list[Mark] = []
     if node.matching:
         key = next((k for k in node.matching if k.name != "id"), node.matching[0])
-        marks += [Mark("text", " for this "), symbol(key)]
+        marks += [
+            Mark("text", " for this "),
+            Mark("text", "row") if key.name == "id" else symbol(key),
+        ]
     if node.where is not None:
         marks += [Mark("text", " "), _group((Mark("text", "where "), *notation(node.where)))]
     return tuple(marks)
@@ -133,7 +175,7 @@ def _restriction(node: Sum) -> Marks:
 def sum_ranges(expression: Expr) -> list[Marks]:
     """For each Σ of the expression, the rows that it runs over."""
     return [
-        (Mark("symbol", s.rows.index), Mark("text", f": {s.rows.meaning}"), *_restriction(s))
+        (Mark("symbol", s.rows.index), Mark("text", f": {s.rows.meaning}"), *restriction(s))
         for s in expression.walk()
         if isinstance(s, Sum) and not s.single and s.term is not ONE_ROW
     ]
@@ -161,8 +203,20 @@ def _operation(node: Operation, in_fraction: bool) -> Marks:
     if operator.form == "terms":
         return _terms(node, in_fraction)
     if operator.form == "prefix":
-        return (Mark("text", f"{operator.sign} "), _group(_marks(operands[0], in_fraction)))
+        return _statement(operands[0], holds=False)
+    if (counted := rows_asked_for(node)) and operator.sign in ">≠=≤":
+        things = counted.rows.meaning
+        said = f"there are {things}" if operator.sign in ">≠" else there_are(0, things)
+        return (Mark("text", said), *restriction(counted))
     left, right = operands
+    if (
+        operator is op.AND
+        and isinstance(left, Is)
+        and (left.subject is right and left.state == "given")
+    ):
+        return _marks(right, in_fraction)  # what holds is given
+    if operator is op.MULTIPLY and _is_square(left, right):
+        return (_group(_marks(left, in_fraction)), Mark("text", "²"))
     if operator.form == "fraction" and not in_fraction:
         return (Mark("fraction", inner=_marks(left, True), below=_marks(right, True)),)
     # A fraction inside a fraction is written with a slash, which keeps the main bar on the axis.
@@ -177,8 +231,14 @@ def _operation(node: Operation, in_fraction: bool) -> Marks:
     )
 
 
+def _is_square(left: Expr, right: Expr) -> bool:
+    """Of a difference, which is too long to write twice."""
+    is_difference = isinstance(left, Operation) and left.operator is op.SUBTRACT
+    return is_difference and notation(left) == notation(right)
+
+
 def _least_left(node: Operation) -> int:
-    left = node.operands[0]
+    left = _denial_moved_in(node.operands[0])
     is_and = isinstance(left, Operation) and left.operator is op.AND
     return op.COMPARISON if node.operator is op.OR and is_and else node.operator.precedence
 
@@ -198,11 +258,23 @@ def _terms(node: Operation, in_fraction: bool) -> Marks:
 
 def _call(name: str, arguments: Iterable[Expr], in_fraction: bool = False) -> Marks:
     inner: list[Mark] = []
-    for argument in arguments:
-        # A closing 0 should not wrap alone.
-        comma = ",\u00a0" if isinstance(argument, Literal) and argument.text == "0" else ", "
-        inner += [*([Mark("text", comma)] if inner else []), *_marks(argument, in_fraction)]
+    for table, group in groupby(arguments, _table_of_column):
+        if table:
+            names = (name_in_words(one.subject) for one in group if isinstance(one, Series))
+            parts: list[Marks] = [(Mark("name", f"{table}[{', '.join(names)}]"),)]
+        else:
+            parts = [_marks(argument, in_fraction) for argument in group]
+        for marks in parts:
+            comma = ",\u00a0" if marks[0].text == "0" else ", "  # a closing 0 should not wrap alone
+            inner += [*([Mark("text", comma)] if inner else []), *marks]
     return (Mark("text", name), _group(tuple(inner)))
+
+
+def _table_of_column(node: Expr) -> str:
+    """Columns that have no symbol are named together, after their table."""
+    if isinstance(node, Series) and node.of in ("column", "stated") and not node.subject.symbol:
+        return node.subject.per.key if node.subject.per else ""
+    return ""
 
 
 def _within(node: Expr, least: float, in_fraction: bool) -> Marks:
@@ -215,6 +287,7 @@ def _group(marks: Marks) -> Mark:
 
 
 def _precedence(node: Expr, in_fraction: bool) -> float:
+    node = _denial_moved_in(node)
     match node:
         case Literal() if isinstance(node.value, Fraction) and node.value < 0:
             return op.COMPARISON + 0.5  # bracketed in arithmetic, bare in a comparison
@@ -224,6 +297,8 @@ def _precedence(node: Expr, in_fraction: bool) -> float:
             return op.ATOM
         case Operation(operator=op.MULTIPLY) if isinstance(node.operands[1], Sum):
             return min(op.PRODUCT, _precedence(node.operands[1], in_fraction))
+        case Operation(operator=op.NOT):
+            return _precedence(node.operands[0], in_fraction)
         case Operation():
             return node.operator.precedence
         case Sum(single=True):

@@ -21,11 +21,13 @@ from calculators.engine.expressions import (
     Sum,
 )
 from calculators.engine.inputs import DEFAULT
-from calculators.engine.notation import state_in_words
+from calculators.engine.phrases import name_in_words, state_in_words
 from calculators.engine.quantities import Quantity, Rows
 from calculators.engine.results import Entry, Outcome
 from calculators.engine.rounding import value_text
 from calculators.engine.tables import Cell, Table
+
+MOST_LISTS = 2  # a procedure that takes more names them, and each name leads to its values
 
 
 @dataclass(frozen=True)
@@ -106,9 +108,9 @@ def shown(run: Evaluation, quantity: Quantity, position: int) -> Literal:
     elif rule and isinstance(rule.value, Lookup):
         text = _cell(run, rule.value, quantity.per, position).content.text
     elif not isinstance(value, Fraction) or (not rule and stated and not stated.working):
-        text = (
-            None if stated and stated.link else value_text(value, quantity.unit, in_full=not rule)
-        )
+        is_number = isinstance(value, Fraction) and value.denominator > 1
+        is_carried = stated and (stated.link or (is_number and stated.layer == "supplied"))
+        text = None if is_carried else value_text(value, quantity.unit, in_full=not rule)
     link = run.id(quantity, position) if stated or rule else None
     return Literal(value, text, quantity.unit, link)
 
@@ -159,7 +161,7 @@ class _Tracer:
                     both = self.reasons(left, table, position) + self.reasons(
                         right, table, position
                     )
-                    return _distinct(both)
+                    return distinct(both)
                 decisive = left if self.run.value(left, table, position) is holds else right
                 return self.reasons(decisive, table, position)
             case Operation():
@@ -216,7 +218,7 @@ class _Tracer:
         leaf = self._leaf(quantity, position)
         if quantity.kind == "declaration":
             met = "is declared met" if leaf.value else "is declared not met"
-            return Fact(quantity, met if leaf.link else "is not demonstrated", leaf.link)
+            return Fact(quantity, met if leaf.link else "is not declared", leaf.link)
         return Fact(quantity, f"is {leaf.text or value_text(leaf.value, leaf.unit)}", leaf.link)
 
     def _sum(self, node: Sum, table: Rows | None, position: int) -> Expr:
@@ -241,17 +243,23 @@ class _Tracer:
         result = self.run.value(node, table, position)
         arguments: list[Expr] = []
         counted: set[Rows] = set()
+        names: dict[int, Literal] = {}
         for argument in node.procedure.inputs:
             if isinstance(argument, Series) and (rows := self._long_table_of(argument)):
                 # The formula names its columns, so the line counts the table once.
                 if rows not in counted:
                     counted.add(rows)
                     size = len(self.run.inputs.rows(rows).ids)
-                    arguments.append(Literal(None, f"{rows.key} of {size:,} rows"))
+                    arguments.append(Literal(None, f"{rows.key}[{size:,} rows]"))
             elif isinstance(argument, Series):
                 arguments += self._series(argument, table, position)
             else:
-                arguments.append(self.bind(argument, table, position))
+                arguments.append(bound := self.bind(argument, table, position))
+                named = argument.term if isinstance(argument, Sum) else argument
+                if isinstance(bound, Literal) and _is_list(bound) and isinstance(named, Quantity):
+                    names[len(arguments) - 1] = Literal(None, name_in_words(named), link=bound.link)
+        if len(names) > MOST_LISTS:
+            arguments = [names.get(at, one) for at, one in enumerate(arguments)]
 
         def recall(*_: Any) -> Any:
             return result
@@ -278,7 +286,11 @@ class _Tracer:
         return table.register or (self.row_limit is not None and rows > self.row_limit)
 
 
-def _distinct(reasons: list[Reason]) -> list[Reason]:
+def _is_list(leaf: Literal) -> bool:
+    return isinstance(leaf.value, tuple)
+
+
+def distinct(reasons: list[Reason]) -> list[Reason]:
     """Without repeats, and without "x is given" where another fact gives its value."""
     valued = {r.subject for r in reasons if isinstance(r, Fact) and r.says != "is given"}
     return [

@@ -20,7 +20,7 @@ first_day = Input(
 )
 last_day = Input("last_day", "", "Last day of the year in this period", kind="date", supplied=True)
 ex_ante = Input("ex_ante", "", "Whether this is a forecast", kind="flag", supplied=True)
-verification = Input("verification", "", "Ordinal of this verification, in [period]", supplied=True)
+verification = Input("verification", "", "Ordinal of this verification", supplied=True)
 GWP_CH4 = Input(
     "GWP_CH4", "t CO2e/t CH4", "Global warming potential of CH4", symbol="GWP_CH4", supplied=True
 )

@@ -25,10 +25,10 @@ def uncertainty(
     def step(letter: str, step_unit: str, meaning: str) -> Quantity:
         return Quantity(f"{letter}_{name}", step_unit, meaning, symbol=f"{letter}_{name}", per=per)
 
-    n = step("n", "", f"Number of samples of {name}")
-    s = step("s", unit, f"Standard deviation of the samples of {name}")
+    n = step("n", "", "Number of samples")
+    s = step("s", unit, "Standard deviation of the samples")
     t, t_rule = critical_value(name, n, confidence, per)
-    U = step("U", "%", f"Uncertainty of the mean of {name}")
+    U = step("U", "%", "Uncertainty of the samples' mean")
     return U, (
         n.equals(count_of(samples)),
         s.equals(deviation_of(samples, unit)),

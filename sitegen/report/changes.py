@@ -31,6 +31,19 @@ class Line:
     id: str = ""
     when: str = ""
     is_always_named: bool = False
+    kind: str = ""
+
+    @property
+    def in_words(self) -> tuple[str, str]:
+        """A heading and its small print. A report leads with the meaning, and not with the key."""
+        if self.kind in ("input", "model", "rows") and self.detail:
+            meaning, _, change = self.detail.rpartition(": ")
+            return (meaning, f"{self.label}: {change}") if meaning else (change, self.label)
+        if self.kind == "row":
+            table, _, rest = self.label.partition("[")
+            row, _, what = rest.rpartition("] ")
+            return f"“{row}” {what}", table
+        return self.label, self.detail
 
 
 @dataclass(frozen=True)
@@ -113,7 +126,12 @@ def _line(group: Sequence[Effect]) -> Line:
         detail = f"{len(group):,} changes. The largest: {largest}"
         return Line(cause.family, detail, tonnes, "", when, is_named)
     rows = f" Rows: {some_of(cause.rows)}." if cause.rows else ""
-    return Line(cause.label, cause.detail + rows, tonnes, cause.id, when, is_named)
+    return Line(cause.label, cause.detail + rows, tonnes, cause.id, when, is_named, cause.kind)
+
+
+def period_name(name: str) -> str:
+    """In quotation marks, unless it reads as a date."""
+    return name if name[:1].isdigit() else f"“{name}”"
 
 
 def some_of(names: Sequence[str]) -> str:
@@ -150,7 +168,7 @@ def waterfall(result: PeriodResult) -> Waterfall | None:
     lines = lines_of(found.effects)
     levels = list(accumulate((line.tonnes for line in lines), initial=found.before))
     first, last = (
-        Line(f"{found.measure.capitalize()} of {period.name}", "", amount)
+        Line(f"{found.measure.capitalize()} of {period_name(period.name)}", "", amount)
         for period, amount in ((result.previous, found.before), (result, found.after))
     )
     spans = [(Fraction(0), found.before), *pairwise(levels)]

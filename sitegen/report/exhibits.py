@@ -7,8 +7,9 @@ from fractions import Fraction
 
 from calculators.engine import Exhibit, Listing, Methodology, Plot
 from calculators.engine.evaluation import Evaluation
-from calculators.engine.numbers import display
+from calculators.engine.numbers import display, exact_places, shown_places
 from calculators.engine.rounding import value_text
+from sitegen.report.summary import fixed
 from sitegen.report.values import years_text
 from sitegen.results.periods import PeriodResult
 from sitegen.results.withheld import Withheld
@@ -38,6 +39,7 @@ class Drawing:
     y_ticks: list[Tick]
     curves: list[DrawnCurve]
     band: tuple[float, float] | None  # its top and its height
+    band_ends: list[str]
 
 
 @dataclass(frozen=True)
@@ -78,17 +80,26 @@ class Exhibits:
 def shown(made: Listing | Plot, when: str = "", row_limit: int | None = None) -> Shown:
     listing = _table_of(made) if isinstance(made, Plot) else made
     printed = listing.rows[:row_limit]
-    columns = zip(*listing.rows, strict=True) if printed else [()] * len(listing.headings)
+    columns = [*zip(*printed, strict=True)] if printed else [()] * len(listing.headings)
     return Shown(
         made.title,
         when,
         made.note,
         listing.headings,
-        [[value_text(cell) for cell in row] for row in printed],
+        [list(row) for row in zip(*map(_aligned, columns), strict=True)],
         [any(isinstance(cell, Fraction) for cell in column) for column in columns],
         len(listing.rows) - len(printed),
         _drawing(made) if isinstance(made, Plot) and printed else None,
     )
+
+
+def _aligned(column: Sequence[object]) -> list[str]:
+    """Every number with the decimals that the largest would get, or fewer if none needs them."""
+    numbers = [cell for cell in column if isinstance(cell, Fraction)]
+    most = shown_places(max(map(abs, numbers), default=Fraction(0)))
+    needed = (exact_places(number) for number in numbers)
+    places = max((most if one is None else min(one, most) for one in needed), default=0)
+    return [fixed(one, places) if isinstance(one, Fraction) else value_text(one) for one in column]
 
 
 def _table_of(plot: Plot) -> Listing:
@@ -122,12 +133,13 @@ def _drawing(plot: Plot) -> Drawing:
     return Drawing(
         plot,
         [Tick(across(x), _x_text(x)) for x in xs],
-        [Tick(down(y), display(y)) for y in ys],
+        [Tick(down(y), text) for y, text in zip(ys, _aligned(ys), strict=True)],
         [
             DrawnCurve(c.name, c.style, [(across(x), down(y)) for x, y in c.points])
             for c in plot.curves
         ],
         (down(band[1]), round(down(band[0]) - down(band[1]), 1)) if band else None,
+        _aligned(band),
     )
 
 

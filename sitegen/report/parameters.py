@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from calculators.engine import Input, Methodology, Rows
 from calculators.engine.expressions import Literal, Lookup
 from calculators.engine.inputs import Stated
 from calculators.engine.notation import Marks
+from calculators.engine.phrases import name_in_words
 from calculators.engine.rounding import value_text
 from calculators.project.calibration import CALIBRATION
 from sitegen.inputs.monitoring.measurements import Measured
@@ -33,12 +35,21 @@ class Datum:
     def stated(self) -> Stated | None:
         return self.value.entry.stated
 
+    @property
+    def name(self) -> str:
+        words = name_in_words(self.value.quantity)
+        return words[0].upper() + words[1:]
+
 
 @dataclass(frozen=True)
 class Detail:
     heading: str
     stated: list[str]
     required: str
+
+    @property
+    def noun(self) -> str:
+        return self.heading if self.heading.isupper() else self.heading.lower()
 
 
 @dataclass(frozen=True)
@@ -79,9 +90,15 @@ class Description:
             file, _, line = place.rpartition(", line ")
             by_file.setdefault(file or place, []).extend([line] if file else [])
         return "; ".join(
-            f"{file}, line {', '.join(sorted(lines, key=int))}" if lines else file
+            f"{file}, {_lines_text(sorted(map(int, lines)))}" if lines else file
             for file, lines in by_file.items()
         )
+
+
+def _lines_text(lines: list[int]) -> str:
+    runs = [[n for _, n in run] for _, run in groupby(enumerate(lines), lambda at: at[1] - at[0])]
+    said = ", ".join(f"{run[0]}–{run[-1]}" if run[1:] else f"{run[0]}" for run in runs)
+    return f"lines {said}" if lines[1:] else f"line {said}"
 
 
 @dataclass(frozen=True)

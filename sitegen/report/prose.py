@@ -30,4 +30,4 @@ def reading_text(key: str, reading: str) -> Markup:
 
 @cache
 def _html(text: str) -> Markup:
-    return Markup(markdown.markdown(text))
+    return Markup(markdown.markdown(text.replace(" %", "\u00a0%")))

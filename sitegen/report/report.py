@@ -6,15 +6,16 @@ from functools import cached_property
 from markupsafe import Markup
 
 from calculators.engine import Methodology
+from calculators.engine.notation import plain
 from sitegen.report import prose
-from sitegen.report.calculation import chapters
-from sitegen.report.changes import against_estimate, waterfall
+from sitegen.report.calculation import Formula, chapters
+from sitegen.report.changes import against_estimate, period_name, waterfall
 from sitegen.report.checks import Checks
 from sitegen.report.defaults import defaults_by_source, overrides
 from sitegen.report.parameters import parameter_chapters
 from sitegen.report.revisions import revised_keys
 from sitegen.report.summary import composition, tonnes_text, vintage_table
-from sitegen.report.values import Values, years_text
+from sitegen.report.values import Link, Value, Values, years_text
 from sitegen.report.where_to_look import WhereToLook
 from sitegen.results.periods import PeriodResult
 from sitegen.results.readings import applied_readings
@@ -66,11 +67,30 @@ class Report:
     def kind(self) -> str:
         if self.period.is_forecast:
             return "Forecast (ex-ante estimate)"
-        return f"Monitoring period {self.period.name}"
+        return f"Monitoring period {period_name(self.period.name)}"
 
     @property
     def has_several_years(self) -> bool:
         return len({part.year for part in self.result.parts}) > 1
+
+    @cached_property
+    def all_years(self) -> str:
+        return years_text(part.year for part in self.result.parts)
+
+    @staticmethod
+    def uses_of(values: list[Value]) -> list[Link]:
+        found: dict[str, str] = {}
+        for value in values:
+            for citation, id in value.uses.items():
+                found.setdefault(citation, id)
+        return [Link(*use) for use in found.items()]
+
+    @staticmethod
+    def has_only_numbers(formula: Formula) -> bool:
+        """Then its line would repeat it."""
+        if formula.legend or not formula.lines:
+            return False
+        return plain(formula.symbols) == plain(formula.lines[0].working)
 
     @cached_property
     def anchors(self) -> frozenset[str]:

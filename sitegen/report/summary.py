@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from math import floor
 
 from calculators.engine import Expr, Quantity
 from calculators.engine import operators as op
 from calculators.engine.expressions import Operation
-from calculators.engine.numbers import decimal_text, display
+from calculators.engine.numbers import display, rounded
 from calculators.project import crediting, sealing
 from sitegen.report.values import Link, Values
 from sitegen.results.parts import PartResult
@@ -26,6 +27,10 @@ COLUMNS = {
     "= Whole tonnes": crediting.whole,
     "Buffer": crediting.buffer,
 }
+# The columns that are not in whole tonnes, and are printed to two decimals.
+IN_HUNDREDTHS = tuple(
+    one for one in COLUMNS.values() if one is not crediting.whole and one is not crediting.buffer
+)
 
 
 @dataclass(frozen=True)
@@ -59,9 +64,18 @@ def vintage_table(values: Values) -> VintageTable | None:
     if not values.result.has_net_result:
         return None
 
+    # Two decimals would show 9.999 as 10.00, beside its 9 whole tonnes.
+    is_close = any(
+        floor(rounded(net, 2)) != floor(net) for net in run.values[crediting.vintage].values()
+    )
+    text = display if is_close else tonnes_text
+
     def find(quantity: Quantity, position: int = 0) -> Link | None:
         value = values.by_id.get(run.id(quantity, position))
-        return Link(value.text, value.entry.id) if value else None
+        if value is None:
+            return None
+        is_rounded = any(quantity is one for one in IN_HUNDREDTHS)
+        return Link(text(value.entry.value) if is_rounded else value.text, value.entry.id)
 
     def cell(quantity: Quantity, position: int = 0) -> Link:
         link = find(quantity, position)
@@ -72,7 +86,7 @@ def vintage_table(values: Values) -> VintageTable | None:
         totals = {crediting.whole: crediting.total, crediting.buffer: crediting.total_buffer}
         if quantity in totals:
             return cell(totals[quantity])
-        return Link(display(sum(run.values[quantity].values(), Fraction(0))), "")
+        return Link(text(sum(run.values[quantity].values(), Fraction(0))), "")
 
     columns = {heading: quantity for heading, quantity in COLUMNS.items() if find(quantity)}
     years = enumerate(run.inputs.rows(crediting.vintages).ids)
@@ -89,10 +103,14 @@ def vintage_table(values: Values) -> VintageTable | None:
     )
 
 
+def fixed(amount: Fraction, places: int) -> str:
+    whole, _, part = display(amount, places).partition(".")
+    return f"{whole}.{part:0<{places}}" if places else whole
+
+
 def tonnes_text(amount: Fraction, signed: bool = False) -> str:
     """Two decimals, so that a column of them lines up."""
-    whole, _, part = decimal_text(amount, 2, ",").replace("-", "−").partition(".")
-    return f"{'+' if signed and amount > 0 else ''}{whole}.{part:0<2}"
+    return f"{'+' if signed and amount > 0 else ''}{fixed(amount, 2)}"
 
 
 def composition(result: PeriodResult) -> list[Bar]:

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from calculators.engine.notation import Marks, notation
 from sitegen.report.changes import Extent, extents, percent_text, some_of
 from sitegen.report.summary import tonnes_text
 from sitegen.report.values import Link, years_text
-from sitegen.results.comparisons import in_numbers, in_symbols
+from sitegen.results.comparisons import in_numbers
 from sitegen.results.margins import NARROW, Margin, narrow_margins
 from sitegen.results.periods import PeriodResult
 from sitegen.results.sensitivity import influences
@@ -31,7 +32,7 @@ class Narrow:
     citation: str
     when: str
     rows: str
-    symbols: str
+    symbols: Marks
     numbers: str
     margin: str
     tonnes: str | None
@@ -74,9 +75,9 @@ def _narrow(margin: Margin) -> Narrow:
         margin.methodology.cite(margin.clause),
         str(margin.year),
         "" if margin.is_withheld else some_of(margin.rows),
-        in_symbols(margin.comparison),
+        notation(margin.comparison.symbols),
         "withheld" if margin.is_withheld else in_numbers(margin.comparison),
-        percent_text(margin.margin) if margin.margin else "none",
+        percent_text(margin.margin),
         None if margin.tonnes is None else tonnes_text(margin.tonnes),
         margin.fails_a_check,
     )

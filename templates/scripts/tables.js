@@ -92,4 +92,8 @@
     // What scrolls sideways on a phone must be within the keyboard's reach.
     if (table.scrollWidth > table.clientWidth + 1) table.tabIndex = 0;
   }
+  for (const flow of document.querySelectorAll(".flow")) {
+    if (flow.scrollWidth > flow.clientWidth + 1) flow.tabIndex = 0;
+    flow.scrollLeft = (flow.scrollWidth - flow.clientWidth) / 2;
+  }
 }

@@ -48,8 +48,8 @@ def test_removals_and_the_baselines_sinks_have_their_own_columns(tmp_path):
 def test_the_columns_are_split_by_days(folder):
     offset(folder).edit("periods/2023.toml", "PE_other = 0", "PE_other = 365")
     table = rows(folder, "2023/index.html", "vintages")
-    assert table["2022"] == ["27,500", "275", "0", "0", "27,225", "0", "27,225"]
-    assert table["2023"] == ["42,000", "90", "0", "0", "41,910", "0", "41,910"]
+    assert table["2022"] == ["27,500.00", "275.00", "0.00", "0.00", "27,225.00", "0.00", "27,225"]
+    assert table["2023"] == ["42,000.00", "90.00", "0.00", "0.00", "41,910.00", "0.00", "41,910"]
 
 
 def test_a_period_from_the_last_day_of_another_overlaps_it(folder):
@@ -60,7 +60,7 @@ def test_a_period_from_the_last_day_of_another_overlaps_it(folder):
 def test_three_vintages_of_100_point_6_are_300_everywhere(folder):
     tool16(folder).period(years(y2023=100.6, y2024=100.6, y2025=100.6), end="2025-12-31")
     table = rows(folder, "2023/index.html", "vintages")
-    assert table["Total"][-3:] == ["301.8", "1.8", "300"]
+    assert table["Total"][-3:] == ["301.80", "1.80", "300"]
     assert table["Issuable"] == ["300"]
     assert rows(folder, "index.html", "periods")["2023"][2:5] == ["300", "300", "300"]
     assert "credits = 300\n" in folder.read("ledger/2023.txt")

@@ -12,7 +12,7 @@ from calculators.engine.rounding import value_text
 from calculators.engine.trace import shown
 from sitegen.audit.verify.findings import Part
 from sitegen.outputs.figures import HEADLINE, SHARE, Figure, squeezed
-from sitegen.report.summary import composition
+from sitegen.report.summary import IN_HUNDREDTHS, composition
 from sitegen.report.values import Values
 from sitegen.results.periods import PeriodResult
 
@@ -20,6 +20,8 @@ _NUMBER = re.compile(r"([+-]?(?:\d{1,3}(?:,\d{3}){1,20}|\d{1,60})(?:\.(\d{1,80})
 FIVE_DIGITS = Fraction(1, 10_000)  # the most that rounding may take, as a share of the value
 FLOAT_ERROR = Fraction(1, 10**15)
 TOTAL = "project/total"
+HALF_A_HUNDREDTH = Fraction(1, 200)
+_VINTAGE_CELLS = tuple(f"project/{quantity.name}[" for quantity in IN_HUNDREDTHS)
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,7 @@ def recomputed_values(result: PeriodResult) -> dict[str, Expected]:
     if result.passes and result.has_net_result:
         found[HEADLINE] = found[TOTAL]
     elif result.passes:
-        found[HEADLINE] = Expected(-result.net, (value_text(-result.net),), slack=Fraction(1, 200))
+        found[HEADLINE] = Expected(-result.net, (value_text(-result.net),), slack=HALF_A_HUNDREDTH)
     return found
 
 
@@ -77,13 +79,19 @@ def _of_entry(entry: Entry) -> Expected:
         texts.append(str(value))
     if entry.rule and (cited := shown(entry.evaluation, entry.quantity, entry.position).text):
         texts.append(cited)
-    return Expected(value, tuple(texts), entry.stated.samples if entry.stated else ())
+    samples = entry.stated.samples if entry.stated else ()
+    return Expected(value, tuple(texts), samples, _slack(entry.id))
+
+
+def _slack(id: str) -> Fraction:
+    """The vintage table has two decimals, however small its amounts are."""
+    return HALF_A_HUNDREDTH if id.startswith(_VINTAGE_CELLS) else Fraction(0)
 
 
 def attached_values(results: Mapping[str, Any]) -> dict[str, Expected]:
     """All that there is to go by where a table is withheld."""
     numbers = {id: Fraction(item["value"]) for id, item in results["values"].items()}
-    found = {id: Expected(one, (value_text(one),)) for id, one in numbers.items()}
+    found = {id: Expected(one, (value_text(one),), slack=_slack(id)) for id, one in numbers.items()}
     if results.get("status") != "pass":
         found[HEADLINE] = Expected(None, ("No credits",))
     elif TOTAL in found:
