@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from fractions import Fraction
 from functools import partial
-from itertools import pairwise
+from itertools import compress, pairwise, repeat
+from operator import is_
 
 from calculators.engine import Fault, Input, Monitoring, Refused
 from calculators.engine.quantities import plain_name
@@ -45,7 +46,7 @@ left = _column("left", "", "Last day in the agreement", kind="date")
 
 
 def _gaps(ids: Sequence[str], subject: Input, values: Sequence[object]) -> Iterator[Fault]:
-    missing = [id for id, value in zip(ids, values, strict=True) if value is None]
+    missing = list(compress(ids, map(is_, values, repeat(None))))
     advice = f"Add {subject.name}: {subject.meaning}."
     if len(missing) == len(ids) > 1:
         yield Fault(subject, ids[0], f"No row of the register gives {subject.name}.", advice)
