@@ -5,8 +5,8 @@ from typing import Any
 from sitegen import FORMAT
 from sitegen.audit.sampling import Sample
 from sitegen.outputs.results_json import plain_value
-from sitegen.report.changes import percent_text
 from sitegen.results.attribution.sides import amount_text
+from sitegen.wording import percent_text
 
 
 def sample_data(drawn: Sample) -> dict[str, Any]:

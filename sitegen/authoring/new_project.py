@@ -11,6 +11,7 @@ from sitegen.authoring.schema import SCHEMA_FOLDER, pointer_for, schema_files
 from sitegen.inputs.folder import KEY_SUFFIXES
 from sitegen.inputs.load import PROJECT_FILE
 from sitegen.outputs.transaction import commit
+from sitegen.wording import some_of
 
 _KEY_PATTERNS = "\n".join(f"*{suffix}" for suffix in sorted({*KEY_SUFFIXES, ".pem"}))
 GITIGNORE = f"""\
@@ -59,6 +60,5 @@ def _refuse_to_overwrite(root: Path, names: list[str]) -> None:
         if os.path.lexists(folder) and not folder.is_dir():
             raise InputError.at(folder, "This is not a folder.", advice)
     if taken := [name for name in names if os.path.lexists(root / name)]:
-        listed = ", ".join(taken[:3]) + (f" and {len(taken) - 3} more" if taken[3:] else "")
-        cause = f"The folder already holds {listed}, and init never overwrites."
+        cause = f"The folder already holds {some_of(taken, 3)}, and init never overwrites."
         raise InputError.at(root, cause, advice)

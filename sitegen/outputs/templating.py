@@ -19,8 +19,8 @@ from sitegen.outputs.narrative import passages
 from sitegen.outputs.templating_cache import compiled_templates
 from sitegen.report.colours import accent_of
 from sitegen.report.overview import overview
-from sitegen.report.summary import tonnes_text
 from sitegen.resources import TEMPLATES
+from sitegen.wording import tonnes_text
 
 # Named here, because strftime would follow the machine's language.
 MONTHS = (

@@ -8,16 +8,16 @@ from itertools import accumulate, pairwise
 
 from calculators.engine import Quantity
 from calculators.engine.inputs import Stated
-from calculators.engine.numbers import decimal_text, total
+from calculators.engine.numbers import total
 from calculators.project import estimate
-from sitegen.report.summary import tonnes_text
+from sitegen.report.bars import Extent, extents
 from sitegen.report.values import Link, Values, years_text
 from sitegen.results.attribution import Attribution, Cause, Effect, attribute
 from sitegen.results.periods import PeriodResult
+from sitegen.wording import percent_text, some_of, tonnes_text
 
 MOST_LINES = 12
 MOST_ALIKE = 6  # more causes of one family share a line
-MOST_ROWS_NAMED = 6
 ALWAYS_NAMED = ("threshold", "version", "length")
 
 
@@ -44,15 +44,6 @@ class Line:
             row, _, what = rest.rpartition("] ")
             return f"“{row}” {what}", table
         return self.label, self.detail
-
-
-@dataclass(frozen=True)
-class Extent:
-    """A bar's place, in per cent of its chart's width."""
-
-    start: float
-    width: float
-    zero: float
 
 
 @dataclass(frozen=True)
@@ -132,28 +123,6 @@ def _line(group: Sequence[Effect]) -> Line:
 def period_name(name: str) -> str:
     """In quotation marks, unless it reads as a date."""
     return name if name[:1].isdigit() else f"“{name}”"
-
-
-def some_of(names: Sequence[str]) -> str:
-    more = len(names) - MOST_ROWS_NAMED
-    return ", ".join(names[:MOST_ROWS_NAMED]) + (f" and {more:,} more" if more > 0 else "")
-
-
-def extents(spans: Sequence[tuple[Fraction, Fraction]]) -> list[Extent]:
-    """Bars from one amount to another, on one scale that includes zero."""
-    ends = [Fraction(0), *(end for span in spans for end in span)]
-    low, width = min(ends), max(ends) - min(ends) or Fraction(1)
-
-    def across(amount: Fraction) -> float:
-        return round(float(100 * amount / width), 2)
-
-    return [Extent(across(min(a, b) - low), across(abs(b - a)), across(-low)) for a, b in spans]
-
-
-def percent_text(share: Fraction) -> str:
-    """One decimal, and more where that would print a small share as nothing."""
-    places = next((n for n in (1, 2, 3) if abs(share) * 100 * 10**n >= 10), 4)
-    return f"{decimal_text(share * 100, places, ',').replace('-', '−')}\u00a0%"
 
 
 def years_compared(attribution: Attribution) -> str:

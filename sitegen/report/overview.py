@@ -4,10 +4,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate
+from math import floor
 
 from calculators.engine.numbers import display
 from calculators.project import crediting
 from calculators.project.calendar import Span, calendar_year
+from sitegen.report.bars import Extent, extents
 from sitegen.results.periods import PeriodResult
 
 
@@ -17,16 +19,13 @@ class Line:
 
     running: int
     issuable: int | None
-    estimate: Fraction | None  # of the days monitored so far
+    estimate: int | None  # of the days monitored so far
 
 
 @dataclass(frozen=True)
 class Bar:
-    """Whole tonnes. `start` and `length` are per cent of the chart's width."""
-
-    text: str
-    start: float
-    length: float
+    text: str  # whole tonnes
+    extent: Extent
 
 
 @dataclass(frozen=True)
@@ -74,8 +73,8 @@ def _issuable(result: PeriodResult) -> int | None:
     return seal.sealed.issuable if seal else result.accounted(crediting.issuable)
 
 
-def _estimate(forecast: PeriodResult | None, spans: Sequence[Span]) -> Fraction | None:
-    """Each year's estimate, spread evenly over its days. None unless it covers them all."""
+def _estimate(forecast: PeriodResult | None, spans: Sequence[Span]) -> int | None:
+    """In whole tonnes, with each year spread evenly over its days. None unless it covers them."""
     if forecast is None or any(span & forecast.period.span != span for span in spans):
         return None
     shares = (
@@ -83,7 +82,7 @@ def _estimate(forecast: PeriodResult | None, spans: Sequence[Span]) -> Fraction 
         for part in forecast.parts
         for span in spans
     )
-    return sum(shares, Fraction(0))
+    return floor(sum(shares, Fraction(0)))
 
 
 def _wholes(result: PeriodResult) -> dict[int, Fraction]:
@@ -103,19 +102,12 @@ def _by_vintage(periods: Sequence[PeriodResult], forecast: PeriodResult | None) 
     }
     planned = _wholes(forecast) if forecast else {}
     years = sorted(credits.keys() | planned.keys())
-    expected = {
-        year: Fraction(amount // 1) for year, amount in same_days.items() if amount is not None
-    }
-    amounts = [Fraction(0), *credits.values(), *planned.values(), *expected.values()]
-    low, width = min(amounts), max(amounts) - min(amounts) or Fraction(1)
+    expected = {year: Fraction(amount) for year, amount in same_days.items() if amount is not None}
+    amounts = [*credits.values(), *planned.values(), *expected.values()]
+    placed = dict(zip(amounts, extents([(Fraction(0), one) for one in amounts]), strict=True))
 
     def bar(amount: Fraction | None) -> Bar | None:
-        if amount is None:
-            return None
-        start, length = (
-            float(100 * one / width) for one in (min(amount, Fraction(0)) - low, abs(amount))
-        )
-        return Bar(display(amount), round(start, 2), round(length, 2))
+        return None if amount is None else Bar(display(amount), placed[amount])
 
     return [
         Vintage(year, bar(credits.get(year)), bar(expected.get(year)), bar(planned.get(year)))

@@ -14,12 +14,13 @@ from sitegen.report.checks import Checks
 from sitegen.report.defaults import defaults_by_source, overrides
 from sitegen.report.parameters import parameter_chapters
 from sitegen.report.revisions import revised_keys
-from sitegen.report.summary import composition, tonnes_text, vintage_table
+from sitegen.report.summary import composition, vintage_table
 from sitegen.report.values import Link, Value, Values, years_text
 from sitegen.report.where_to_look import WhereToLook
 from sitegen.results.periods import PeriodResult
 from sitegen.results.readings import applied_readings
 from sitegen.results.withheld import Withheld
+from sitegen.wording import tonnes_text
 
 # The PDF lays out about six pages a second, so it gives longer tables as totals.
 PDF_ROW_LIMIT = 200

@@ -5,17 +5,15 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import floor
 
-from calculators.engine import Expr, Quantity
-from calculators.engine import operators as op
-from calculators.engine.expressions import Operation
+from calculators.engine import Quantity
 from calculators.engine.numbers import display, rounded
 from calculators.project import crediting, sealing
+from sitegen.report.bars import Extent, extents
 from sitegen.report.values import Link, Values
+from sitegen.results.graph import terms_of
 from sitegen.results.parts import PartResult
 from sitegen.results.periods import PeriodResult
-
-Terms = list[tuple[int, Quantity]]
-
+from sitegen.wording import tonnes_text
 
 COLUMNS = {
     "Baseline": crediting.baseline,
@@ -26,6 +24,13 @@ COLUMNS = {
     "− Rounding": crediting.rounding,
     "= Whole tonnes": crediting.whole,
     "Buffer": crediting.buffer,
+}
+CLOSING = {
+    "Less the buffer": crediting.total_buffer,
+    "Less the deficit from earlier periods": crediting.deficit_in,
+    "Plus the difference from restating earlier periods": sealing.restated_in,
+    "Issuable": crediting.issuable,
+    "Deficit carried forward": crediting.deficit_out,
 }
 # The columns that are not in whole tonnes, and are printed to two decimals.
 IN_HUNDREDTHS = tuple(
@@ -39,24 +44,18 @@ class VintageTable:
     vintages: dict[str, list[Link]]
     sums: list[Link]  # of each column. Those that are no value of the period have no id.
     total: Link
-    buffer: Link
-    deficit_in: Link
-    restated_in: Link | None
-    issuable: Link
-    deficit_out: Link
+    closing: list[tuple[str, Link, bool]]  # from the total on: label, figure, whether in bold
 
 
 @dataclass(frozen=True)
 class Bar:
-    """One step of a waterfall. `start`, `end` and `zero` are per cent of the chart's width."""
+    """One step of a waterfall."""
 
     quantity: Quantity | None  # None for the result itself
     id: str
     text: str
     is_gain: bool
-    start: float
-    end: float
-    zero: float
+    extent: Extent
 
 
 def vintage_table(values: Values) -> VintageTable | None:
@@ -95,22 +94,12 @@ def vintage_table(values: Values) -> VintageTable | None:
         {year: [cell(quantity, at) for quantity in columns.values()] for at, year in years},
         [column_sum(quantity) for quantity in columns.values()],
         cell(crediting.total),
-        cell(crediting.total_buffer),
-        cell(crediting.deficit_in),
-        find(sealing.restated_in),
-        cell(crediting.issuable),
-        cell(crediting.deficit_out),
+        [
+            (label, link, quantity is crediting.issuable)
+            for label, quantity in CLOSING.items()
+            if (link := find(quantity))
+        ],
     )
-
-
-def fixed(amount: Fraction, places: int) -> str:
-    whole, _, part = display(amount, places).partition(".")
-    return f"{whole}.{part:0<{places}}" if places else whole
-
-
-def tonnes_text(amount: Fraction, signed: bool = False) -> str:
-    """Two decimals, so that a column of them lines up."""
-    return f"{'+' if signed and amount > 0 else ''}{fixed(amount, 2)}"
 
 
 def composition(result: PeriodResult) -> list[Bar]:
@@ -131,42 +120,26 @@ def composition(result: PeriodResult) -> list[Bar]:
             steps.append((quantity, level, level + amount))
             level += amount
     steps.append((None, Fraction(0), level))
-    ends = [end for _, *both in steps for end in both]
-    low, width = min(ends), max(ends) - min(ends) or Fraction(1)
-
-    def across(amount: Fraction) -> float:
-        return round(float(100 * (amount - low) / width), 2)
-
+    bars = extents([(start, end) for _, start, end in steps])
     return [
         Bar(
             quantity,
             first_ids[quantity] if quantity else "",
             tonnes_text(end - start, signed=quantity is not None),
             direction * (end - start) > 0,
-            across(min(start, end)),
-            across(max(start, end)),
-            across(Fraction(0)),
+            extent,
         )
-        for quantity, start, end in steps
+        for (quantity, start, end), extent in zip(steps, bars, strict=True)
     ]
 
 
 def _opened(quantity: Quantity, part: PartResult) -> Iterator[tuple[int, Quantity]]:
     """A quantity whose rule only adds and subtracts others gives way to them."""
     rule = part.results.evaluation.governing.get(quantity, {}).get(0)
-    terms = _terms(rule.value) if rule else None
-    if terms is None:
+    terms = terms_of(rule.value) if rule else []
+    named = [(sign, term) for sign, term in terms if isinstance(term, Quantity)]
+    if not terms or len(named) < len(terms):
         yield 1, quantity
-    for sign, term in terms or ():
+        return
+    for sign, term in named:
         yield from ((sign * inner, leaf) for inner, leaf in _opened(term, part))
-
-
-def _terms(node: Expr) -> Terms | None:
-    if isinstance(node, Quantity):
-        return [(1, node)]
-    if not (isinstance(node, Operation) and node.operator in (op.ADD, op.SUBTRACT)):
-        return None
-    left, right = map(_terms, node.operands)
-    if left is None or right is None:
-        return None
-    return left + [(sign if node.operator is op.ADD else -sign, term) for sign, term in right]

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from calculators.engine.notation import Marks, notation
-from sitegen.report.changes import Extent, extents, percent_text, some_of
-from sitegen.report.summary import tonnes_text
+from sitegen.report.bars import Extent, extents
 from sitegen.report.values import Link, years_text
 from sitegen.results.comparisons import in_numbers
 from sitegen.results.margins import NARROW, Margin, narrow_margins
 from sitegen.results.periods import PeriodResult
 from sitegen.results.sensitivity import influences
+from sitegen.wording import percent_text, some_of, tonnes_text
 
 MOST_INPUTS = 15
 MOST_THRESHOLDS = 20

@@ -10,7 +10,7 @@ from sitegen.audit.diff.compare import Diff, Side
 from sitegen.audit.diff.differences import Difference, Kind
 from sitegen.outputs.text import headline
 from sitegen.report.changes import Line, lines_of, years_compared
-from sitegen.report.summary import tonnes_text
+from sitegen.wording import tonnes_text
 
 MOST_CAUSES = 25
 MOST_LISTED = 25

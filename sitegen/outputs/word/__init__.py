@@ -45,16 +45,9 @@ def _vintages(report: Report) -> list[str]:
     rows = [row("Vintage", table.headings, w.BOLD, is_head=True)]
     rows += [row(year, [one.text for one in links]) for year, links in table.vintages.items()]
     rows.append(row("Total", [one.text for one in table.sums], w.BOLD))
-    closing = [
-        ("Total, in whole tonnes", table.total, ""),
-        ("Less the buffer", table.buffer, ""),
-        ("Less the deficit from earlier periods", table.deficit_in, ""),
-        ("Plus the difference from restating earlier periods", table.restated_in, ""),
-        ("Issuable", table.issuable, w.BOLD),
-        ("Deficit carried forward", table.deficit_out, ""),
-    ]
+    closing = [("Total, in whole tonnes", table.total, False), *table.closing]
     return [
         w.heading("Vintages, in t CO₂e", 1),
         w.table(rows, [2, *[3] * len(table.headings)]),
-        w.table([row(name, [one.text], style) for name, one, style in closing if one], [3, 1]),
+        w.table([row(name, [one.text], w.BOLD * bold) for name, one, bold in closing], [3, 1]),
     ]
