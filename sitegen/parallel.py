@@ -39,14 +39,12 @@ def in_parallel(jobs: Sequence[Callable[[], T]]) -> Generator[T, None, None]:
 @contextmanager
 def aside(job: Callable[[], T]) -> Iterator[Callable[[], T]]:
     """Does the job while the block runs, and gives a function that waits for its result."""
-    if _cores() < 2:
+    started = _start(job) if _cores() > 1 else None
+    if started is None:
         result = job()
         yield lambda: result
         return
-    reading, writing = os.pipe()
-    if (worker := os.fork()) == 0:
-        _send(job, writing)
-    os.close(writing)
+    worker, reading = started
     with os.fdopen(reading, "rb") as pipe:
 
         @cache
@@ -62,6 +60,21 @@ def aside(job: Callable[[], T]) -> Iterator[Callable[[], T]]:
         finally:
             os.kill(worker, signal.SIGKILL)
             os.waitpid(worker, 0)
+
+
+def _start(job: Callable[[], object]) -> tuple[int, int] | None:
+    """The worker's id and the pipe from it, or None where the system refuses a further process."""
+    reading, writing = os.pipe()
+    try:
+        if (worker := os.fork()) == 0:
+            os.close(reading)
+            _send(job, writing)
+    except OSError:
+        os.close(reading)
+        return None
+    finally:
+        os.close(writing)
+    return worker, reading
 
 
 def _send(job: Callable[[], object], descriptor: int) -> NoReturn:

@@ -84,9 +84,11 @@ class Expr:
         return ()
 
     def walk(self) -> Iterator[Expr]:
-        yield self
-        for part in self.parts():
-            yield from part.walk()
+        """Each node before its parts, from left to right."""
+        waiting = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            waiting += node.parts()[::-1]
 
 
 Operand = Expr | int

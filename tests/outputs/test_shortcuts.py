@@ -46,6 +46,15 @@ def test_the_error_of_a_job_aside_reaches_the_caller(cores):
         awaited()
 
 
+def test_a_job_is_done_in_turn_where_no_process_can_be_had(cores, monkeypatch):
+    def refuse():
+        raise BlockingIOError
+
+    monkeypatch.setattr(os, "fork", refuse)
+    with parallel.aside(os.getpid) as awaited:
+        assert awaited() == os.getpid()
+
+
 def test_a_job_that_nobody_waits_for_ends_with_its_block(cores):
     ours = os.getpid()
     with pytest.raises(KeyError), parallel.aside(lambda: os.getpid() == ours or time.sleep(3600)):
