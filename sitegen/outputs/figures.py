@@ -16,6 +16,8 @@ HEADLINE = "headline"
 SHARE = "share/"  # and the id of a term of the result, added up over the years
 CREDITS = "credits/"  # and a period's name, on the site's front page
 POINTS_PER_PIXEL = 0.75
+# Pasting leaves these in a text. No font has them, so the PDF sets a space.
+CONTROL = re.compile("[\x00-\x08\x0b\x0e-\x1f]")
 _NUMBER = r"[−-]?\d[\d,]*(?:\.\d+)?(?:/\d+)?%?"
 _NUMBERS = re.compile(rf"(?:is)?{_NUMBER}(?:,[−\d][\d,.%−]*)?(?:throughout)?")
 
@@ -29,7 +31,7 @@ class Figure:
 
 
 def squeezed(text: str) -> str:
-    return "".join(text.split())
+    return "".join(CONTROL.sub("", text).split())
 
 
 def figure_of(attributes: Mapping[str, Any], text: str, known: Container[str]) -> Figure | None:

@@ -14,6 +14,7 @@ from typing import Any
 
 from calculators.engine.inputs import InputError
 from sitegen.inputs.presentation.images import SVG
+from sitegen.outputs.figures import CONTROL
 from sitegen.outputs.templating import assets
 
 BASE_URL = "https://report.invalid/"  # never fetched: it only gives the assets their names
@@ -39,6 +40,7 @@ class Typesetter:
         self._sharp = weasyprint.CSS(string="html { image-rendering: crisp-edges }")
 
     def lay_out(self, html: str) -> Any:
+        html = CONTROL.sub(" ", html)
         page = self.weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=_asset_fetcher())
         return page.render(font_config=self._fonts, stylesheets=[self._sharp])
 
