@@ -131,7 +131,7 @@ def _forget() -> None:
     """A remembered result would hide a mutant from the tests."""
     if not _caches:
         wrappers = (one for one in gc.get_objects() if isinstance(one, _lru_cache_wrapper))
-        ours = ("calculators.salm", "calculators.tools", "calculators.rothc", "sitegen.results")
+        ours = ("calculators", "sitegen.results")
         _caches.extend(one for one in wrappers if str(one.__module__).startswith(ours))
     for cache in _caches:
         cache.cache_clear()
