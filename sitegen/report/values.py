@@ -82,7 +82,8 @@ class Value:
     def text(self) -> str:
         entry = self.entry
         if entry.rule is None and not (entry.stated and entry.stated.working):
-            return value_text(entry.value, self.quantity.unit, in_full=True)
+            is_carried = entry.stated is not None and entry.stated.layer == "supplied"
+            return value_text(entry.value, self.quantity.unit, in_full=not is_carried)
         printed = shown(entry.evaluation, entry.quantity, entry.position).text
         return printed or value_text(entry.value, self.quantity.unit)
 

@@ -46,8 +46,6 @@ def _fact(fact: Fact, check: Check | None) -> Marks:
         says = {NOT_GIVEN: UNDECLARED, GIVEN: "is declared"}.get(says, says)
     if sentence := _sentence(subject, says, check):
         return (Mark("value", sentence, link=fact.link),)
-    if subject.kind == "choices" and says not in (GIVEN, NOT_GIVEN):
-        says = "lists nothing" if says == "is empty" else says.replace("is", "lists", 1)
     return (symbol(subject), Mark("text", " "), Mark("value", says, link=fact.link))
 
 
@@ -61,6 +59,9 @@ def _sentence(subject: Quantity, says: str, check: Check | None) -> str:
         return "the proponent has not declared this" if says == UNDECLARED else says[len("is ") :]
     if subject.name.endswith(".none"):
         return "no reason is given" if says == NOT_GIVEN else "a reason is given"
+    if subject.kind == "choices" and says not in (GIVEN, NOT_GIVEN):
+        listed = "nothing" if says == "is empty" else says.removeprefix("is ")
+        return f"the project lists {listed} under “{subject.name}”"
     if subject.kind == "flag" and says in ("is true", "is false"):
         return flag_in_words(subject, says == "is true")
     return ""
