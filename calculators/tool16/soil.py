@@ -52,7 +52,7 @@ dSOC = Quantity(
 )
 PE_SOC = Quantity("PE_SOC", TONNES, "Emissions from loss of soil organic carbon", symbol="PE_SOC,y")
 PE_SOC_year = Quantity(
-    "PE_SOC_year", TONNES, "The same emissions, for the whole year", symbol="PE_SOC,year,y"
+    "PE_SOC_year", TONNES, "Emissions from soil carbon, for a whole year", symbol="PE_SOC,year,y"
 )
 
 CROPLAND = tables.levels_of(tables.CROPLAND_USE)

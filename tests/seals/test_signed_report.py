@@ -84,6 +84,7 @@ def test_a_rebuild_copies_the_pdf_with_pages_that_agree(sealed):
     assert sitegen("build", sealed.path, "--period", "2023").exit_code == 0
     assert sealed.snapshot()[PDF] == pdf
     assert "have the numbers of the sealed" in sealed.read("site/2023/index.html")
+    assert "a check now fails" not in sealed.read("site/2023/index.html")
     run = sitegen("verify", sealed.path / PDF, "--site", sealed.path / "site")
     assert run.exit_code == 0, run.output
 
