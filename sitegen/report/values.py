@@ -7,6 +7,7 @@ from functools import cached_property
 
 from calculators.engine import Check, Methodology, Quantity, Rows, Rule
 from calculators.engine.evaluation import Evaluation
+from calculators.engine.inputs import Stated
 from calculators.engine.methodology import expressions_of
 from calculators.engine.numbers import display
 from calculators.engine.results import Entry
@@ -224,6 +225,10 @@ def _statement(entry: Entry, row: object) -> object:
         return stated and stated.place
     if row != entry.row and stated.replaces is None:
         return stated.value, stated.source, stated.evidence, stated.place.file
+    if stated.layer == "year" and type(stated) is Stated and stated.replaces is None:
+        # A forecast writes one line for many years, and each year reads it afresh.
+        said = (stated.value, stated.samples, stated.source, stated.evidence)
+        return stated.place.brief(entry.row), *said, *stated.details.items()
     return stated
 
 
