@@ -1,4 +1,4 @@
-"""Amounts, years and lists as text, alike in every output."""
+"""Amounts and lists as text, alike in every output."""
 
 from collections.abc import Sequence
 from fractions import Fraction

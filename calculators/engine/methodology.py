@@ -106,21 +106,18 @@ class Methodology:
     @cached_property
     def quantities(self) -> tuple[Quantity, ...]:
         """Every quantity, in the order in which the document first mentions it."""
-        return tuple(dict.fromkeys(n for n in self._nodes() if isinstance(n, Quantity)))
+        return tuple(
+            dict.fromkeys(n for n in nodes_of(*self.statements) if isinstance(n, Quantity))
+        )
 
     @cached_property
     def tables(self) -> tuple[Rows, ...]:
-        summed = [node.rows for node in self._nodes() if isinstance(node, Sum)]
+        summed = [node.rows for node in nodes_of(*self.statements) if isinstance(node, Sum)]
         return tuple(dict.fromkeys([*(q.per for q in self.quantities if q.per), *summed]))
 
     @cached_property
     def inputs(self) -> tuple[Input, ...]:
         return tuple(q for q in self.quantities if isinstance(q, Input))
-
-    def _nodes(self) -> Iterator[Expr]:
-        for statement in self.statements:
-            for expression in expressions_of(statement):
-                yield from expression.walk()
 
 
 def expressions_of(statement: Statement) -> list[Expr]:
@@ -137,6 +134,12 @@ def expressions_of(statement: Statement) -> list[Expr]:
         case Exhibit():
             parts = [statement.when, *statement.reads]
     return [part for part in parts if part is not None]
+
+
+def nodes_of(*statements: Statement) -> Iterator[Expr]:
+    for statement in statements:
+        for expression in expressions_of(statement):
+            yield from expression.walk()
 
 
 def _waived(target: Quantity) -> Quantity:

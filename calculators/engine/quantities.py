@@ -60,6 +60,11 @@ class Quantity(Expr):
     kind: Kind = "number"
     options: tuple[str, ...] = ()
 
+    @property
+    def key(self) -> str:
+        """Its name, after that of its table if it has one."""
+        return f"{self.per.key}.{self.name}" if self.per else self.name
+
     def equals(self, value: Operand, when: Expr | None = None, priority: int = 0) -> Rule:
         """The general rule or, with `when`, an exception. A higher priority is tried first."""
         return Rule(self, as_expr(value), when, priority)

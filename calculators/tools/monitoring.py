@@ -70,7 +70,6 @@ def plausible(
                 return f'The number is probably in {unit}. If so, write "{display(value)} {unit}".'
         return f"Check the number and its unit: it is read as {subject.unit}."
 
-    table = f"{subject.per.key}." if subject.per else ""
     return Check(
         f"{subject.name} is not far outside {of}.",
         (subject >= low / 2) & (subject <= 2 * high),
@@ -78,6 +77,6 @@ def plausible(
         per=subject.per,
         otherwise="warning",
         consequence=call("likely unit", likely_unit, subject, low, high),
-        name=f"range of {table}{subject.name}",
+        name=f"range of {subject.key}",
         listed="if not met",
     )

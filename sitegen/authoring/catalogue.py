@@ -6,7 +6,7 @@ from functools import cache
 
 from calculators.engine import Check, Clause, Input, Methodology, Refusal, Rows, Rule, Statement
 from calculators.engine.expressions import Literal
-from calculators.engine.methodology import expressions_of
+from calculators.engine.methodology import nodes_of
 from calculators.engine.units import PERCENT
 from calculators.project.crediting import CREDITING
 from calculators.project.estimate import ESTIMATE
@@ -166,7 +166,7 @@ def _cited(clause: Clause) -> str:
 def _statements_by_input(methodology: Methodology) -> dict[Input, list[Statement]]:
     found: dict[Input, list[Statement]] = {}
     for statement in methodology.statements:
-        nodes = (node for expression in expressions_of(statement) for node in expression.walk())
+        nodes = nodes_of(statement)
         for subject in dict.fromkeys(node for node in nodes if isinstance(node, Input)):
             found.setdefault(subject, []).append(statement)
     return found

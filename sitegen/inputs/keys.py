@@ -6,7 +6,7 @@ from functools import cache
 from calculators import registry
 from calculators.engine import Input, Methodology, Rows
 from calculators.engine.expressions import Constant
-from calculators.engine.methodology import expressions_of
+from calculators.engine.methodology import nodes_of
 from sitegen.inputs.problems import Invalid, nearest
 
 Twins = list[Input]  # inputs that share a key, and differ in dimension
@@ -76,12 +76,7 @@ def _accepts(keys: Keys, path: tuple[str, ...]) -> bool:
 
 
 def _not_settable(methodology: Methodology) -> set[str]:
-    constants = {
-        node.name
-        for statement in methodology.statements
-        for expression in expressions_of(statement)
-        for node in expression.walk()
-        if isinstance(node, Constant)
-    }
+    nodes = nodes_of(*methodology.statements)
+    constants = {node.name for node in nodes if isinstance(node, Constant)}
     everything = constants | {quantity.name for quantity in methodology.quantities}
     return everything - {one.name for one in methodology.inputs if not one.supplied}

@@ -1,6 +1,5 @@
 """WeasyPrint, set up to be reproducible, to fetch nothing and to let no fault pass."""
 
-import gc
 import io
 import logging
 import mimetypes
@@ -13,6 +12,7 @@ from contextlib import contextmanager, redirect_stdout
 from typing import Any
 
 from calculators.engine.inputs import InputError
+from sitegen.garbage import uncollected
 from sitegen.inputs.presentation.images import SVG
 from sitegen.outputs.figures import CONTROL
 from sitegen.outputs.templating import assets
@@ -95,19 +95,17 @@ def typesetting(name: str) -> Iterator[Typesetter]:
     """WeasyPrint only logs a missing glyph, font or link target. Here each is an error."""
     logger, complaints = logging.getLogger("weasyprint"), _Complaints()
     logger.addHandler(complaints)
-    epoch, collects = os.environ.get("SOURCE_DATE_EPOCH"), gc.isenabled()
+    epoch = os.environ.get("SOURCE_DATE_EPOCH")
     os.environ["SOURCE_DATE_EPOCH"] = "0"  # or else fonts carry the time of the build
-    gc.disable()  # saves a third of the time, for 2 % more memory
     try:
-        yield Typesetter()
+        with uncollected():  # saves a third of the time, for 2 % more memory
+            yield Typesetter()
     finally:
         logger.removeHandler(complaints)
         if epoch is None:
             del os.environ["SOURCE_DATE_EPOCH"]
         else:
             os.environ["SOURCE_DATE_EPOCH"] = epoch
-        if collects:
-            gc.enable()
     _raise_first(name, complaints.records)
 
 

@@ -69,10 +69,6 @@ class Parameter:
         stated = (datum.stated for datum in self.data if datum.stated)
         return len({(one.source, one.evidence, one.place.file) for one in stated}) == 1
 
-    @property
-    def key(self) -> str:
-        return f"{self.input.per.key}.{self.input.name}" if self.input.per else self.input.name
-
 
 @dataclass(frozen=True)
 class Description:

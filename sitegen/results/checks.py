@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from calculators.engine import Check, Input
-from calculators.engine.methodology import expressions_of
+from calculators.engine.methodology import nodes_of
 from calculators.engine.results import Outcome
 from calculators.engine.statements import Status
 from sitegen.results.parts import PartResult
@@ -54,5 +54,4 @@ def _say_the_same(outcomes: Sequence[Outcome]) -> bool:
 
 
 def _tested(check: Check) -> list[Input]:
-    nodes = (node for expression in expressions_of(check) for node in expression.walk())
-    return [node for node in nodes if isinstance(node, Input) and node.per is None]
+    return [node for node in nodes_of(check) if isinstance(node, Input) and node.per is None]

@@ -9,7 +9,7 @@ from calculators.engine import Clause, Expr, Methodology, Rows, Statement, Sum
 from calculators.engine import operators as op
 from calculators.engine.evaluation import UNKNOWN, Evaluation, RuleClash, Scope, rank
 from calculators.engine.expressions import Operation
-from calculators.engine.methodology import expressions_of
+from calculators.engine.methodology import nodes_of
 from calculators.engine.trace import Comparison
 from sitegen.results.comparisons import as_it_stands, reads_rows, row_tested
 from sitegen.results.graph import is_at_hand, is_measured, reach, shape
@@ -128,8 +128,7 @@ def _conditions(part: PartResult, run: Evaluation) -> Iterator[tuple[Expr, Scope
                 later = {one for one in used if rank(one) >= rank(rule)}
                 tried = [at for at, one in governing.items() if one in later]
                 yield rule.when, Scope(quantity.per, tried), clause, False
-            nodes = (node for one in expressions_of(rule) for node in one.walk())
-            for node in nodes if rule in used else ():
+            for node in nodes_of(rule) if rule in used else ():
                 if isinstance(node, Sum) and node.where is not None:
                     rows = run.scope(node.rows)
                     if is_measured(methodology, node.where) and is_at_hand(run, node.where, rows):
@@ -165,7 +164,7 @@ class _Crossed(Evaluation):
         return is_ordering and tuple(map(shape, node.parts())) == _key(self._threshold.test)
 
     def _tests(self, rule: Statement) -> bool:
-        return any(self._is_threshold(node) for one in expressions_of(rule) for node in one.walk())
+        return any(map(self._is_threshold, nodes_of(rule)))
 
     def column(self, expression: Expr, scope: Scope) -> list[Any]:
         found = super().column(expression, scope)

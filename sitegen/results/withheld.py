@@ -6,7 +6,7 @@ from calculators.engine import Check, Rows, Rule, Sum
 from calculators.engine.evaluation import Evaluation
 from calculators.engine.expressions import Series
 from calculators.engine.inputs import InputError, RowData, Stated
-from calculators.engine.methodology import expressions_of
+from calculators.engine.methodology import nodes_of
 from sitegen.inputs.folder import ProjectFolder, PublishedFile
 from sitegen.inputs.monitoring.measurements import Measured
 from sitegen.inputs.problems import Invalid, Problems, nearest
@@ -59,15 +59,14 @@ class Withheld:
 
     def is_read_by(self, run: Evaluation, statement: Rule | Check | None) -> bool:
         """Whether its working would list hidden rows, or the dates of a log that may be hidden."""
-        parts = expressions_of(statement) if statement and self.hides_any(run) else ()
+        nodes = nodes_of(statement) if statement and self.hides_any(run) else ()
         return any(
             (isinstance(node, Sum) and self.hides(run, node.rows))
             or (
                 isinstance(node, Series)
                 and (node.of == "dates" or self.hides(run, node.subject.per))
             )
-            for part in parts
-            for node in part.walk()
+            for node in nodes
         )
 
     def hides_log(self, stated: Stated | None) -> bool:

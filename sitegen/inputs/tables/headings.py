@@ -12,6 +12,7 @@ from sitegen.inputs.problems import Invalid, Problems, nearest
 from sitegen.inputs.tables.cells import Column, folded, letters, split_heading
 from sitegen.inputs.tables.copies import PublishedTable
 from sitegen.inputs.tables.table import TableFile
+from sitegen.wording import some_of
 
 _CLOSE = 0.75  # of difflib's ratio: one slip in a name of four letters
 _LISTED = 60
@@ -139,8 +140,9 @@ def published(
     notes = [
         table.source.file != table.copy_name and f"From {table.source}.",
         table.heading_line > 1 and f"The headings are in row {table.heading_line}.",
-        names and f"Ignored columns: {_listed(names)}.",
-        table.totals and f"Left out as totals: row {_listed(list(map(str, table.totals)))}.",
+        names and f"Ignored columns: {some_of(names, _LISTED)}.",
+        table.totals
+        and f"Left out as totals: row {some_of(list(map(str, table.totals)), _LISTED)}.",
     ]
     note = " ".join(one for one in notes if isinstance(one, str))
     withholds = table.has_other_sheets or used < len(table.columns)
@@ -155,11 +157,6 @@ def _factor(written: str, wanted: str) -> Fraction | None:
         return conversion_factor(written, "percent" if wanted == "%" else wanted)
     except ValueError:
         return Fraction(0)
-
-
-def _listed(names: Sequence[str]) -> str:
-    more = f" and {len(names) - _LISTED:,} more" if len(names) > _LISTED else ""
-    return ", ".join(names[:_LISTED]) + more
 
 
 def _key(name: str, keys: Collection[str]) -> str | None:

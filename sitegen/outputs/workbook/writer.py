@@ -1,11 +1,11 @@
 """Puts the sheets together as one file, whose bytes depend on the results alone."""
 
-import gc
 from datetime import datetime, time
 from io import BytesIO
 
 from xlsxwriter import Workbook
 
+from sitegen.garbage import uncollected
 from sitegen.outputs.workbook import defaults, readings
 from sitegen.outputs.workbook.cells import Sheet, Styles
 from sitegen.outputs.workbook.layout import SUMMARY, lay_out
@@ -18,17 +18,8 @@ from sitegen.results.periods import PeriodResult
 A4 = 9
 
 
+@uncollected()  # or it would walk all the results again and again, while cells are made
 def workbook_bytes(result: PeriodResult) -> bytes:
-    collects = gc.isenabled()
-    gc.disable()  # or it would walk all the results again and again, while cells are made
-    try:
-        return _workbook_bytes(result)
-    finally:
-        if collects:
-            gc.enable()
-
-
-def _workbook_bytes(result: PeriodResult) -> bytes:
     book = Book(result)
     inputs, *pages = lay_out(book)
     data = BytesIO()

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from calculators.engine import Methodology, Quantity, Rule, Table
 from calculators.engine.expressions import Constant, Lookup
-from calculators.engine.methodology import expressions_of
+from calculators.engine.methodology import nodes_of
 
 MOST_COLUMNS = 6
 
@@ -41,7 +41,7 @@ class Defaults:
         self._tables: dict[tuple[str, str], DefaultTable] = {}
         for statement, clause in methodology.statements.items():
             target = statement.target if isinstance(statement, Rule) else None
-            for node in (node for part in expressions_of(statement) for node in part.walk()):
+            for node in nodes_of(statement):
                 if isinstance(node, Constant):
                     self.constants.setdefault(node, {})[clause.label] = None
                 elif isinstance(node, Lookup):

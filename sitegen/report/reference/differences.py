@@ -6,14 +6,13 @@ from typing import Generic, TypeVar
 
 from calculators.engine import Check, Input, Methodology, Quantity, Rule, Waiver
 from calculators.engine.expressions import Lookup
-from calculators.engine.methodology import expressions_of
+from calculators.engine.methodology import nodes_of
 from calculators.engine.notation import plain
 from sitegen.report.reference.document import (
     Case,
     Definition,
     Document,
     Requirement,
-    key_of,
     stated_inputs,
 )
 
@@ -48,14 +47,16 @@ class Differences:
         self.old, self.new = old, new
         before, after = old.methodology, new.methodology
         self.page = f"{before.key}-{before.version}-to-{after.version}.html"
-        self.rules = _sides(_stated(old), _stated(new), lambda one: key_of(one.target))
+        self.rules = _sides(_stated(old), _stated(new), lambda one: one.target.key)
         self.changed, self.renumbered = [], []
         for was, now in self.rules.both:
             if _content(before, was) != _content(after, now):
                 self.changed.append((was, now))
             elif was.clauses != now.clauses:
                 self.renumbered.append((was, now))
-        self.inputs: Sides[Input] = _sides(stated_inputs(before), stated_inputs(after), key_of)
+        self.inputs: Sides[Input] = _sides(
+            stated_inputs(before), stated_inputs(after), lambda one: one.key
+        )
         self.checks: Sides[Requirement] = _sides(
             old.requirements, new.requirements, lambda one: _check_content(one.check, one)
         )
@@ -76,7 +77,7 @@ def _stated(document: Document) -> list[Stated]:
         if topic.section in document.methodology.sections:
             for clause, definitions in topic.steps:
                 for one in definitions:
-                    stated = found.setdefault(key_of(one.target), Stated(one.target, []))
+                    stated = found.setdefault(one.target.key, Stated(one.target, []))
                     stated.definitions.append((clause.label, one))
     return list(found.values())
 
@@ -87,8 +88,7 @@ def _content(methodology: Methodology, stated: Stated) -> tuple[object, object]:
     own = (
         s for s in methodology.statements if isinstance(s, Rule | Waiver) and s.target in targets
     )
-    nodes = (node for one in own for part in expressions_of(one) for node in part.walk())
-    tables = (node.table for node in nodes if isinstance(node, Lookup))
+    tables = (node.table for node in nodes_of(*own) if isinstance(node, Lookup))
     cells = {(key, cell.content.value) for table in tables for key, cell in table.cells.items()}
     ranges = {plain(one) for _, definition in stated.definitions for one in definition.ranges}
     return {(plain(case.symbols), plain(case.when)) for case in stated.cases} | ranges, cells

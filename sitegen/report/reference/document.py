@@ -52,10 +52,6 @@ def page_of(methodology: Methodology) -> str:
     return f"{methodology.key}-{methodology.version}.html"
 
 
-def key_of(quantity: Quantity) -> str:
-    return f"{quantity.per.key}.{quantity.name}" if quantity.per else quantity.name
-
-
 def marks_of(expression: Expr | None) -> Marks:
     return () if expression is None else notation(expression)
 
@@ -77,7 +73,7 @@ class Document:
         for subject in stated_inputs(methodology):
             group = subject.per.meaning if subject.per else "the project"
             self.parameters.setdefault(group, []).append(subject)
-            self.homes[subject] = self._id(f"key/{key_of(subject)}")
+            self.homes[subject] = self._id(f"key/{subject.key}")
         self.topics = [
             Topic(f"section-{number}", section, steps)
             for number, section in enumerate((*methodology.sections, *methodology.annex), start=1)
@@ -112,7 +108,7 @@ class Document:
             if isinstance(statement, Rule | Waiver):
                 by_target.setdefault(statement.target, []).append(statement)
         for target, own in by_target.items():
-            id = self._id(f"rule/{key_of(target)}")
+            id = self._id(f"rule/{target.key}")
             self.defined.setdefault(target, {}).setdefault(clause.label, id)
             if not isinstance(target, Input) and any(one.when is None for one in own):
                 self.homes[target] = id

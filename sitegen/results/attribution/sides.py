@@ -94,7 +94,7 @@ class Sides:
             return self.rows(quantity.per)
         name = quantity.local_id(after.row)
         detail = f"{quantity.meaning}: {_stated_text(before)} to {_stated_text(after)}"
-        family = f"{quantity.per.key}.{quantity.name}" if quantity.per else name
+        family = quantity.key if quantity.per else name
         return Cause(f"{self.prefix}/{name}", "input", name, detail, family)
 
     def row(self, table: Rows, row: str, is_added: bool) -> Cause:
