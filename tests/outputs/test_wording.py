@@ -8,7 +8,7 @@ from calculators.engine.phrases import flag_in_words, there_are
 from sitegen.inputs.load import load_project
 from sitegen.report.checks import without_advice
 from sitegen.report.report import Report
-from sitegen.results.periods import calculate_period
+from sitegen.results.forecast import calculate_forecast
 from tests.support import Folder
 
 fuels = Rows("fuels", "j", "fossil fuels")
@@ -78,7 +78,7 @@ def test_rows_with_the_same_finding_share_it_and_keep_their_ids(tmp_path):
 
 def test_years_that_one_line_of_a_forecast_covers_share_a_value(tmp_path):
     project = load_project(Folder.example("poplar-renewal", tmp_path).path)
-    values = Report(calculate_period(project, "ex-ante")).values.by_id
+    values = Report(calculate_forecast(project)).values.by_id
     baselines = {values[f"tool16/{year}/BE"] for year in range(2014, 2021)}
     assert {(one.when, one.text) for one in baselines} == {
         ("2014, 2015", "3,200"),
