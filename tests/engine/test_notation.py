@@ -16,6 +16,7 @@ from calculators.engine import (
 )
 from calculators.engine.expressions import Related, as_expr
 from calculators.engine.notation import notation, plain, sum_ranges
+from calculators.engine.phrases import there_are
 from calculators.engine.quantities import Input
 from calculators.engine.unit_audit import UnitError, audit
 from tests.engine.test_evaluation import area, methodology, plots, rate, stock, total
@@ -23,6 +24,7 @@ from tests.engine.test_evaluation import area, methodology, plots, rate, stock, 
 a, b, c = (Input(name, "", name) for name in "abc")
 land = choice("land", "Land", ("crop", "grass"))
 site = Input("site", "", "Site", kind="text")
+fire = Input("fire", "", "Whether fire was used", kind="flag")
 all_land = Sum(plots, area)
 
 
@@ -51,9 +53,21 @@ all_land = Sum(plots, area)
         ((a > 1) | (b > 1) & (c > 1), "a > 1 or (b > 1 and c > 1)"),
         ((a > 1) | (b > 1) | (c > 1), "a > 1 or b > 1 or c > 1"),
         ((a > 1) & (b > 1) & (c > 1), "a > 1 and b > 1 and c > 1"),
-        (land.is_("crop") & ~Given(a), "land is crop and not (a is given)"),
+        (land.is_("crop") & ~Given(a), "land is crop and a is not given"),
         (land.is_("crop", "grass") & Given(a), "(land is crop or grass) and a is given"),
-        (declaration("6", "Dry"), "6 is declared met"),
+        (declaration("6", "Dry"), "condition 6 is declared met"),
+        (~((a > 1) & ~(b > 1)), "a ≤ 1 or b > 1"),
+        (~((a > 1) | Given(b)), "a ≤ 1 and b is not given"),
+        (Given(fire) & fire, "fire was used"),
+        (Given(a) & ~fire, "a is given and fire was not used"),
+        (Given(a) & fire, "a is given and fire was used"),
+        (Count(plots) > 0, "there are plots"),
+        (Count(plots).same_as(0), "there are no plots"),
+        (Count(plots) > 1, "number of plots > 1"),
+        (all_land > 0, "Σ_i area > 0"),
+        ((a - b) * (a - b), "(a − b)²"),
+        ((a - b) * (a - c), "(a − b) × (a − c)"),
+        (a * a, "a × a"),
         (Count(plots, area > 1), "number of plots (where area > 1)"),
         (Count(plots, matching=(plots.id, site)), "number of plots for this site"),
     ],
@@ -61,6 +75,12 @@ all_land = Sum(plots, area)
 )
 def test_a_formula_prints_with_the_brackets_that_it_needs(formula, text):
     assert plain(notation(formula)) == text
+
+
+def test_one_row_is_named_in_the_singular():
+    said = [there_are(1, rows) for rows in ("strata of land", "categories", "plots")]
+    assert said == ["there is one stratum of land", "there is one category", "there is one plot"]
+    assert there_are(2, "plots") == "there are 2 plots"
 
 
 def test_only_a_real_sum_says_what_it_runs_over():
