@@ -22,6 +22,7 @@ from sitegen.results.forecast import calculate_all
 from sitegen.results.periods import PeriodResult
 
 SIGNATURE_MARK = b"/ByteRange"
+SEARCHED = ("content", "periods", "seals")  # whatever lies in these is read as an input
 
 
 @dataclass
@@ -41,8 +42,7 @@ def build(
     wanted = [result for result in results if chosen is None or result.name == chosen.name]
     with exclusively(project.root):
         site = SiteFolder(out or project.root / "site")
-        if project.root.is_relative_to(site.path):
-            raise InputError.at(site.path, "The project itself is here.", "Choose another --out.")
+        _refuse_among_inputs(site.path, project.root)
         built, files = Built(site.path, wanted), Files()
         prints = {result.name: fingerprint(result, options.identity) for result in wanted}
         _ = [result.entries for result in wanted]  # found once, before the work is shared out
@@ -60,6 +60,11 @@ def build(
             f"A countersigned report was replaced, and is kept as {one}." for one in rescued
         ]
     return built
+
+
+def _refuse_among_inputs(out: Path, root: Path) -> None:
+    if root.is_relative_to(out) or any(out.is_relative_to(root / name) for name in SEARCHED):
+        raise InputError.at(out, "The project's inputs are here.", "Choose another --out.")
 
 
 def _outputs(

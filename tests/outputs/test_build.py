@@ -89,6 +89,11 @@ def test_a_folder_that_is_not_ours_is_left_alone(bamboo):
     assert bamboo.snapshot() == before
 
 
+@pytest.mark.parametrize("name", ["content", "periods", "seals"])
+def test_the_site_cannot_lie_where_inputs_are_looked_for(bamboo, name):
+    assert "Choose another --out" in build(bamboo, "--out", bamboo.path / name / "out").stderr
+
+
 def test_a_rebuild_removes_only_its_own_files(bamboo):
     build(bamboo)
     bamboo.write("site/CNAME", "example.org").write("site/2024-25/notes.txt", "Mine")

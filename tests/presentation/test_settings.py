@@ -30,7 +30,8 @@ def with_report(folder, keys):
         ('logo = "cut.png"', "damaged"),
     ],
 )
-def test_a_bad_setting_is_placed(folder, keys, said):
+def test_a_bad_setting_is_placed(folder, keys, said, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as WeasyPrint leaves it
     error = with_report(folder, keys).write("cut.png", raster()[:45]).error()
     assert error.startswith("project.toml, line ") and said in error
 

@@ -51,8 +51,11 @@ def read_image(folder: ProjectFolder, written: str) -> Image:
 
 def _check_pixels(name: str, data: bytes) -> None:
     from PIL import Image as Pillow
+    from PIL import ImageFile
 
     too_large = Invalid(f'"{name}" has more than {MOST_PIXELS:,} pixels.', "Scale it down.")
+    # Importing WeasyPrint makes Pillow accept a picture that is cut short.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with warnings.catch_warnings(action="ignore"):
             picture = Pillow.open(BytesIO(data), formats=("PNG", "JPEG"))
@@ -64,6 +67,8 @@ def _check_pixels(name: str, data: bytes) -> None:
     except (OSError, SyntaxError, ValueError):
         cause = f'"{name}" is damaged, or holds no PNG or JPEG picture.'
         raise Invalid(cause, "Save it again as PNG or JPEG.") from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 class _SvgCheck:
