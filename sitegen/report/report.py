@@ -106,13 +106,14 @@ def _document(result: PeriodResult, methodology: Methodology) -> Document:
 
 
 def _readings(result: PeriodResult) -> list[ReadingItem]:
+    sign = 1 if result.has_net_result else -1  # without one, the report speaks of emissions
     return [
         ReadingItem(
             applied.reading.key[0].upper() + applied.reading.key[1:],
             f"{applied.methodology.label}, {applied.reading.clause}",
             years_text(applied.years),
             prose.reading_text(applied.methodology.key, applied.reading.key),
-            None if applied.effect is None else tonnes_text(applied.effect, signed=True),
+            None if applied.effect is None else tonnes_text(sign * applied.effect, signed=True),
         )
         for applied in applied_readings(result)
     ]

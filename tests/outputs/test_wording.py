@@ -84,3 +84,10 @@ def test_years_that_one_line_of_a_forecast_covers_share_a_value(tmp_path):
         ("2014, 2015", "3,200"),
         ("2016–2020", "9,400"),
     }
+
+
+def test_without_a_net_result_a_reading_changes_the_emissions(tmp_path):
+    result = Folder.example("teak-fires", tmp_path).results()[-1]
+    effects = {one.title: one.effect for one in Report(result).readings}
+    # 40 % of the 31.276 + 11.466 t from dead organic matter.
+    assert effects["Sixty per cent"] == "−17.10"
