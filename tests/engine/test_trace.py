@@ -11,6 +11,7 @@ from calculators.engine import (
     Count,
     Given,
     Input,
+    Is,
     Quantity,
     Report,
     Series,
@@ -24,6 +25,7 @@ from calculators.engine import (
     number,
     percent,
 )
+from calculators.engine.evaluation import RuleClash
 from calculators.engine.inputs import Elsewhere, InputError, Inputs, Stated
 from calculators.engine.notation import notation, plain
 from calculators.engine.results import evaluate
@@ -108,6 +110,27 @@ def test_a_waived_value_is_zero_and_stays_in_view():
     entries = run(*SUMMED, Waiver(stock, area > 3)).entries
     assert (entries["m/total"].value, entries["m/stock_waived[b]"].value) == (6, 20)
     assert "m/stock_waived[a]" not in entries
+
+
+@pytest.mark.parametrize(("first", "has_changed"), [("crop", False), ("grass", True)])
+def test_an_input_has_changed_where_it_differs_from_its_first_value(first, has_changed):
+    now = Stated(land, "crop", Elsewhere("now"), replaces=Stated(land, first, Elsewhere("then")))
+    evaluation = evaluate(methodology(), Inputs.of(now), "m").evaluation
+    assert evaluation.value(Is(land, "changed")) is has_changed
+
+
+def test_a_value_that_no_rule_defines_is_a_fault_of_the_calculator():
+    with pytest.raises(RuleClash, match="No rule defines m/result"):
+        run(Report(result))
+
+
+def test_a_year_hands_on_what_it_carries_and_lists_what_the_user_stated():
+    document = replace(methodology(result.equals(depth)), carry=lambda _: PLOTS)
+    stated = Stated(depth, Fraction(1), Elsewhere("here"), "project")
+    results = evaluate(document, Inputs.of(stated), "m")
+    assert results.carried is PLOTS
+    assert {id: entry.citation for id, entry in results.entries.items()} == {"m/depth": "Input"}
+    assert (dry.path, depth.path) == (("conditions", "6"), ("depth",))
 
 
 @pytest.mark.parametrize(
