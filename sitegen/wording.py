@@ -1,9 +1,11 @@
-"""Amounts and lists as text, alike in every output."""
+"""Amounts, units, years and lists as text, alike in every output."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 from calculators.engine.numbers import decimal_text, display
+from calculators.engine.rounding import YEAR_NUMBER
+from calculators.engine.units import PERCENT, pretty
 
 
 def fixed(amount: Fraction, places: int) -> str:
@@ -20,6 +22,18 @@ def percent_text(share: Fraction) -> str:
     """One decimal, and more where that would print a small share as nothing."""
     places = next((n for n in (1, 2, 3) if abs(share) * 100 * 10**n >= 10), 4)
     return f"{decimal_text(share * 100, places, ',').replace('-', '−')}\u00a0%"
+
+
+def unit_text(unit: str) -> str:
+    """A share carries its per cent sign with its number."""
+    return "" if unit in (PERCENT, YEAR_NUMBER) else pretty(unit)
+
+
+def years_text(years: Iterable[int]) -> str:
+    ordered = sorted(set(years))
+    if len(ordered) > 2 and ordered[-1] - ordered[0] == len(ordered) - 1:
+        return f"{ordered[0]}–{ordered[-1]}"
+    return ", ".join(map(str, ordered))
 
 
 def some_of(names: Sequence[str], most: int = 6) -> str:

@@ -15,7 +15,7 @@ from sitegen.inputs.problems import Invalid, Problems
 from sitegen.outputs.figures import figure_of
 from sitegen.outputs.maths import fragment
 from sitegen.report.report import Report
-from sitegen.report.values import unit_text
+from sitegen.wording import unit_text
 
 TOP_HEADING = 3  # under the section's own
 _OUTSIDE = re.compile(r"https?://|mailto:", re.IGNORECASE)

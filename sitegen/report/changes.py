@@ -11,10 +11,10 @@ from calculators.engine.inputs import Stated
 from calculators.engine.numbers import total
 from calculators.project import estimate
 from sitegen.report.bars import Extent, extents
-from sitegen.report.values import Link, Values, years_text
+from sitegen.report.values import Link, Values
 from sitegen.results.attribution import Attribution, Cause, Effect, attribute
 from sitegen.results.periods import PeriodResult
-from sitegen.wording import percent_text, some_of, tonnes_text
+from sitegen.wording import percent_text, some_of, tonnes_text, years_text
 
 MOST_LINES = 12
 MOST_ALIKE = 6  # more causes of one family share a line

@@ -8,10 +8,10 @@ from calculators.engine import Input
 from calculators.engine.notation import Marks, plain
 from calculators.engine.statements import Status
 from calculators.engine.trace import Fact, Trace
-from sitegen.report.values import Value, Values, check_name, years_text
+from sitegen.report.values import Value, Values, check_name
 from sitegen.report.working import NOT_GIVEN, UNDECLARED, reasons
 from sitegen.results.checks import CheckResult
-from sitegen.wording import some_of
+from sitegen.wording import some_of, years_text
 
 STATUSES: tuple[Status, ...] = ("fail", "warning", "pass", "not applicable")
 MOST_FOLDED_CASES = 20

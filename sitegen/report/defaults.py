@@ -7,7 +7,8 @@ from calculators.engine import Input
 from calculators.engine.evaluation import Evaluation
 from calculators.engine.expressions import Literal, Lookup
 from calculators.engine.rounding import value_text
-from sitegen.report.values import Link, Value, Values, unit_text
+from sitegen.report.values import Link, Value, Values
+from sitegen.wording import unit_text
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,9 @@ from calculators.engine import Exhibit, Listing, Methodology, Plot
 from calculators.engine.evaluation import Evaluation
 from calculators.engine.numbers import display, exact_places, shown_places
 from calculators.engine.rounding import value_text
-from sitegen.report.values import years_text
 from sitegen.results.periods import PeriodResult
 from sitegen.results.withheld import Withheld
-from sitegen.wording import fixed
+from sitegen.wording import fixed, years_text
 
 # The plotting area, in the SVG's own units.
 LEFT, RIGHT, TOP, BOTTOM = 64, 620, 12, 200

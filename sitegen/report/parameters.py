@@ -13,8 +13,9 @@ from calculators.engine.rounding import value_text
 from calculators.project.calibration import CALIBRATION
 from sitegen.inputs.monitoring.measurements import Measured
 from sitegen.report.logs import InstrumentItem, MeasuredItem, instrument_items, measured_item
-from sitegen.report.values import LONG_TABLE, Total, Value, Values, totals, unit_text
+from sitegen.report.values import LONG_TABLE, Total, Value, Values, totals
 from sitegen.report.working import substituted
+from sitegen.wording import unit_text
 
 DETAILS = {"equipment": "Equipment", "frequency": "Frequency", "method": "Method", "qa_qc": "QA/QC"}
 FIXED, MONITORED, SUPPLIED = "Fixed", "Monitored", "From the calendar and earlier periods"

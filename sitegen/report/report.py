@@ -15,12 +15,12 @@ from sitegen.report.defaults import defaults_by_source, overrides
 from sitegen.report.parameters import parameter_chapters
 from sitegen.report.revisions import revised_keys
 from sitegen.report.summary import composition, vintage_table
-from sitegen.report.values import Link, Value, Values, years_text
+from sitegen.report.values import Link, Value, Values
 from sitegen.report.where_to_look import WhereToLook
 from sitegen.results.periods import PeriodResult
 from sitegen.results.readings import applied_readings
 from sitegen.results.withheld import Withheld
-from sitegen.wording import tonnes_text
+from sitegen.wording import tonnes_text, years_text
 
 # The PDF lays out about six pages a second, so it gives longer tables as totals.
 PDF_ROW_LIMIT = 200

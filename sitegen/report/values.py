@@ -1,6 +1,6 @@
 """Every value of a period as one printed item, with its origin and the places that use it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
@@ -8,15 +8,16 @@ from functools import cached_property
 from calculators.engine import Check, Methodology, Quantity, Rows, Rule
 from calculators.engine.evaluation import Evaluation
 from calculators.engine.inputs import Stated
-from calculators.engine.methodology import expressions_of
+from calculators.engine.methodology import nodes_of
 from calculators.engine.numbers import display
 from calculators.engine.results import Entry
-from calculators.engine.rounding import YEAR_NUMBER, value_text
+from calculators.engine.rounding import value_text
 from calculators.engine.trace import Default, Trace, shown, trace_check, trace_value
 from calculators.engine.units import PERCENT, pretty
 from sitegen.results.checks import CheckResult
 from sitegen.results.periods import PeriodResult
 from sitegen.results.withheld import Withheld
+from sitegen.wording import unit_text, years_text
 
 LONG_TABLE = 50  # rows
 Column = tuple[Evaluation, Quantity]
@@ -233,26 +234,13 @@ def _statement(entry: Entry, row: object) -> object:
 
 
 def _read_in_its_row(methodology: Methodology, quantity: Quantity) -> list[Quantity]:
-    rules = methodology.rules.get(quantity, [])
-    nodes = (node for rule in rules for part in expressions_of(rule) for node in part.walk())
+    nodes = nodes_of(*methodology.rules.get(quantity, []))
     same_row = (n for n in nodes if isinstance(n, Quantity) and n.per is quantity.per)
     return [node for node in dict.fromkeys(same_row) if node is not quantity]
 
 
 def check_name(check: CheckResult) -> str:
     return check.outcome.check.name or check.outcome.clause.key
-
-
-def unit_text(unit: str) -> str:
-    """A share carries its per cent sign with its number."""
-    return "" if unit in (PERCENT, YEAR_NUMBER) else pretty(unit)
-
-
-def years_text(years: Iterable[int]) -> str:
-    ordered = sorted(set(years))
-    if len(ordered) > 2 and ordered[-1] - ordered[0] == len(ordered) - 1:
-        return f"{ordered[0]}–{ordered[-1]}"
-    return ", ".join(map(str, ordered))
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,12 @@ from fractions import Fraction
 
 from calculators.engine.notation import Marks, notation
 from sitegen.report.bars import Extent, extents
-from sitegen.report.values import Link, years_text
+from sitegen.report.values import Link
 from sitegen.results.comparisons import in_numbers
 from sitegen.results.margins import NARROW, Margin, narrow_margins
 from sitegen.results.periods import PeriodResult
 from sitegen.results.sensitivity import influences
-from sitegen.wording import percent_text, some_of, tonnes_text
+from sitegen.wording import percent_text, some_of, tonnes_text, years_text
 
 MOST_INPUTS = 15
 MOST_THRESHOLDS = 20

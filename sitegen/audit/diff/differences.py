@@ -8,9 +8,10 @@ from calculators.engine.inputs import RowData, Stated
 from calculators.engine.results import Outcome, Results
 from calculators.engine.rounding import value_text
 from calculators.engine.trace import Default
-from sitegen.report.values import LONG_TABLE, Values, unit_text
+from sitegen.report.values import LONG_TABLE, Values
 from sitegen.results.parts import PartResult
 from sitegen.results.periods import PeriodResult
+from sitegen.wording import unit_text
 
 Kind = Literal["version", "check", "row", "input", "default", "source", "evidence"]
 Pairs = Sequence[tuple[PartResult, PartResult]]
