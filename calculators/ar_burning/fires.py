@@ -22,6 +22,7 @@ from calculators.engine import (
 )
 from calculators.engine import operators as op
 from calculators.engine.expressions import operation
+from calculators.engine.rounding import YEAR_NUMBER
 from calculators.project.facts import year
 
 YEARLY_SHARE = constant("area_threshold", "5", "%", "Share of the project that fires must reach")
@@ -97,7 +98,7 @@ REPORTED = (site, residue, wild)
 # The rows that earlier periods reported for a year that was not yet over.
 _earlier = Rows("earlier_fires", "e", "fires of earlier periods", supplied=True)
 carried = partial(Input, per=_earlier, supplied=True)
-earlier_year = carried("year", "", "Year of the fire", symbol="y_e")
+earlier_year = carried("year", YEAR_NUMBER, "Year of the fire", symbol="y_e")
 is_this_year = earlier_year.same_as(year)
 earlier = Kind(_earlier, "earlier", carried("A", "ha", "Area burnt", symbol="A_e"), is_this_year)
 has_earlier = Count(_earlier, is_this_year) > 0

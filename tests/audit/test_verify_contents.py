@@ -10,7 +10,6 @@ from pypdf.annotations import FreeText
 from pypdf.generic import ContentStream
 
 from sitegen.audit.verify import attachments
-from sitegen.audit.verify import report as verification
 from sitegen.outputs import pdf
 from tests.audit.reports import Forgery, faults, findings, verify
 from tests.outputs.test_pdf import PDF
@@ -144,7 +143,7 @@ def test_an_unsafe_name_is_refused_before_anything_is_written(report, tmp_path, 
     [
         (attachments, "MOST_FILES", "More than 2 files"),
         (attachments, "LARGEST_TOTAL", "more than 2 bytes"),
-        (verification, "LARGEST_FILE", "LimitReached"),
+        (attachments, "LARGEST_FILE", "LimitReached"),
     ],
 )
 def test_sizes_and_counts_are_limited(report, monkeypatch, module, limit, said):
