@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from hypothesis import settings
 
@@ -6,6 +8,10 @@ from tests.support import EXAMPLE_NAMES, Folder, sitegen
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_sessionfinish():
+    gc.freeze()  # a last collection takes so long that xdist would interrupt its workers
 
 
 @pytest.fixture

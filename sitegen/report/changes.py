@@ -67,6 +67,7 @@ class Waterfall:
 @dataclass(frozen=True)
 class Comparison:
     years: list[tuple[str, str, Link, Link]]  # each with its days, estimate and result
+    bars: list[tuple[Extent, Extent]]  # for each year, of the estimate and of the result
     expected: Link
     achieved: Link
     excess: Link
@@ -162,11 +163,15 @@ def against_estimate(values: Values) -> Comparison | None:
 
     days = run.column(estimate.shared_days, run.scope(estimate.years))
     expected, excess = run.value(estimate.total_expected), run.value(estimate.excess)
+    years = run.scope(estimate.years)
+    amounts = [*run.column(estimate.expected, years), *run.column(estimate.achieved, years)]
+    bars = extents([(Fraction(0), amount) for amount in amounts])
     return Comparison(
         [
             (year, f"{days[at]}", cell(estimate.expected, at), cell(estimate.achieved, at))
             for at, year in enumerate(run.inputs.rows(estimate.years).ids)
         ],
+        list(zip(bars[: len(days)], bars[len(days) :], strict=True)),
         cell(estimate.total_expected),
         cell(estimate.total_achieved),
         cell(estimate.excess),

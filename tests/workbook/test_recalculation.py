@@ -261,7 +261,7 @@ def test_without_fire_the_factor_is_one(cases, live):
     assert cases["no_fire"].book.values()["tool16/2023/PE_BB"] == pytest.approx(1094.3167)
     assert live["no_fire"].values()["tool16/2023/PE_BB"] == pytest.approx(1034)
     row = book_of(cases["no_fire"].expected).row("TOOL16 v04.0", "tool16/2023/k_fire[a]")
-    assert row[4:6] == ["1, where not (fire)", 1]
+    assert row[4:6] == ["1, where open fire was not used", 1]
 
 
 def test_binary_arithmetic_costs_no_tonne(live):
