@@ -10,6 +10,7 @@ from calculators.engine.inputs import Stated
 from calculators.engine.notation import Marks
 from calculators.engine.phrases import name_in_words
 from calculators.engine.rounding import value_text
+from calculators.project import facts
 from calculators.project.calibration import CALIBRATION
 from sitegen.inputs.monitoring.measurements import Measured
 from sitegen.report.logs import InstrumentItem, MeasuredItem, instrument_items, measured_item
@@ -199,6 +200,9 @@ def _nature(subject: Input, value: Value) -> str:
     assert stated is not None
     if stated.is_default:
         return "Default"
+    forecast = value.entry.evaluation.stated(facts.ex_ante)
+    if forecast and forecast.value and stated.layer == "year":
+        return "Forecast"
     if stated.samples:
         return "Sampled"
     is_measured = subject.monitoring.method or stated.details or isinstance(stated, Measured)

@@ -1,5 +1,6 @@
 import pytest
 
+from tests.keyed_in import page
 from tests.support import sitegen
 from tests.tool16.projects import tool16
 
@@ -56,3 +57,5 @@ def test_a_project_with_only_a_forecast_is_built_and_marked(planned):
     assert sitegen("build", planned.path, "--no-pdf").exit_code == 0
     assert "A forecast: nothing here was monitored" in planned.read("site/ex-ante/index.html")
     assert "Forecast" in planned.read("site/index.html")
+    entry = page(planned.path / "site/ex-ante/index.html").get_element_by_id("tool16/2023/BE")
+    assert "Forecast." in entry.text_content()
