@@ -82,7 +82,7 @@ def build(
 ) -> Site:
     """What `sitegen build` does, with the same options."""
     from sitegen import build as builder
-    from sitegen.outputs.period import Options
+    from sitegen.assembly import Options
 
     if (key is not None and not pdf) or (timestamp is not None and key is None):
         raise ValueError("A key needs a PDF to sign, and a timestamp needs a key.")

@@ -6,13 +6,13 @@ from hashlib import sha256
 from pathlib import Path
 
 from calculators.engine.inputs import InputError
+from sitegen.assembly import Options, PeriodOutput, period_output, results_file
 from sitegen.audit.seal.publishing import as_published, signed_outputs
-from sitegen.audit.signer import Signer
 from sitegen.inputs.project import Project
 from sitegen.outputs.fingerprint import fingerprint
 from sitegen.outputs.ledger import ledger_text
-from sitegen.outputs.period import Options, PeriodOutput, period_output, results_file
 from sitegen.outputs.reference import project_reference
+from sitegen.outputs.signer import Signer
 from sitegen.outputs.site import Files, Listing, front_files
 from sitegen.outputs.site_folder import SiteFolder
 from sitegen.outputs.transaction import exclusively

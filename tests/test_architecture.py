@@ -13,12 +13,14 @@ from sitegen.report.prose import reading_texts
 
 ROOT = Path(__file__).parent.parent
 VERSIONS = [(key, version) for key, versions in registry.VERSIONS.items() for version in versions]
+LAYERS = ("inputs", "results", "report", "outputs", "audit")
+ABOVE_ALL = ("assembly", "build", "authoring", "api", "cli")
 NOT_BEFORE = {
     "calculators": ("sitegen", "pathlib", "os", "time", "jinja2", "markdown"),
-    "sitegen/inputs": ("sitegen.results", "sitegen.report", "sitegen.outputs", "sitegen.cli"),
-    "sitegen/results": ("sitegen.report", "sitegen.outputs", "sitegen.cli"),
-    "sitegen/report": ("sitegen.outputs", "sitegen.cli"),
-    "sitegen/outputs": ("sitegen.cli",),
+    **{
+        f"sitegen/{layer}": tuple(f"sitegen.{later}" for later in (*LAYERS[number:], *ABOVE_ALL))
+        for number, layer in enumerate(LAYERS, start=1)
+    },
 }
 
 

@@ -14,7 +14,7 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 from cryptography.x509.oid import NameOID
 
 from calculators.engine.inputs import InputError
-from sitegen.audit.signer import Signer
+from sitegen.outputs.signer import Signer
 
 PrivateKey = rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey
 VALIDITY = timedelta(days=3653)

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from sitegen.audit.signer import Signer
+from sitegen.outputs.signer import Signer
 from sitegen.outputs.templating import render
 from sitegen.outputs.typesetter import typesetting
 

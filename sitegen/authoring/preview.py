@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from calculators.engine.inputs import InputError, Problem
+from sitegen.assembly import results_file
 from sitegen.audit.seal.publishing import as_published
 from sitegen.inputs.load import load_project
-from sitegen.outputs.period import results_file
 from sitegen.outputs.reference import REFERENCE, project_reference
 from sitegen.outputs.site import WORD_FILE, Files, Listing, Published, front_files, period_files
 from sitegen.outputs.templating import assets, render

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from sitegen.audit.signer import Signer
 from sitegen.inputs.folder import PublishedFile
 from sitegen.inputs.project import Project
+from sitegen.outputs.signer import Signer
 from sitegen.outputs.templating import assets, render
 from sitegen.report.report import Report
 from sitegen.results.periods import PeriodResult

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from calculators.engine.inputs import InputError
 from sitegen.audit.seal.stored import OUTPUTS, REPORT, RESULTS, extends, sealed_files
-from sitegen.audit.signer import Signer
 from sitegen.inputs.folder import PublishedFile
 from sitegen.inputs.load import load_project
 from sitegen.inputs.seal_format import SEALED_INPUTS, Seal, text_hash
+from sitegen.outputs.signer import Signer
 from sitegen.outputs.site import Files, Pdf
 from sitegen.results.periods import PeriodResult, calculate_period
 from sitegen.results.seals import SealState

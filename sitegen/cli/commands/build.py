@@ -28,9 +28,9 @@ def command(
       sitegen build my-project --no-pdf
       sitegen build my-project --period 2023 --key proponent.p12
     """
+    from sitegen.assembly import Options
     from sitegen.build import build
     from sitegen.inputs.load import load_project
-    from sitegen.outputs.period import Options
     from sitegen.outputs.text import attention, headline
 
     if timestamp is not None and not key:

@@ -5,10 +5,10 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from sitegen.audit.seal.publishing import as_published, seal_copy, sealed_pdf, signed_outputs
-from sitegen.audit.signer import Signer
 from sitegen.inputs.folder import PublishedFile
 from sitegen.outputs.pdf import report_pdf
 from sitegen.outputs.results_json import results_data, to_json
+from sitegen.outputs.signer import Signer
 from sitegen.outputs.site import WORD_FILE, Files, Pdf, Published, period_files
 from sitegen.outputs.site_folder import SiteFolder
 from sitegen.outputs.word import word_tables
