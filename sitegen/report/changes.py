@@ -65,9 +65,18 @@ class Waterfall:
 
 
 @dataclass(frozen=True)
+class ComparedYear:
+    name: str
+    days: str
+    expected: Link
+    achieved: Link
+    expected_bar: Extent
+    achieved_bar: Extent
+
+
+@dataclass(frozen=True)
 class Comparison:
-    years: list[tuple[str, str, Link, Link]]  # each with its days, estimate and result
-    bars: list[tuple[Extent, Extent]]  # for each year, of the estimate and of the result
+    years: list[ComparedYear]
     expected: Link
     achieved: Link
     excess: Link
@@ -168,10 +177,16 @@ def against_estimate(values: Values) -> Comparison | None:
     bars = extents([(Fraction(0), amount) for amount in amounts])
     return Comparison(
         [
-            (year, f"{days[at]}", cell(estimate.expected, at), cell(estimate.achieved, at))
+            ComparedYear(
+                year,
+                f"{days[at]}",
+                cell(estimate.expected, at),
+                cell(estimate.achieved, at),
+                bars[at],
+                bars[len(days) + at],
+            )
             for at, year in enumerate(run.inputs.rows(estimate.years).ids)
         ],
-        list(zip(bars[: len(days)], bars[len(days) :], strict=True)),
         cell(estimate.total_expected),
         cell(estimate.total_achieved),
         cell(estimate.excess),

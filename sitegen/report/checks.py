@@ -76,6 +76,10 @@ class CheckItem:
     def title(self) -> str:
         if self.document == OUR_CHECK:
             return f"{OUR_CHECK} “{self.clause}”"
+        return self.heading
+
+    @property
+    def heading(self) -> str:
         return self.clause[0].upper() + self.clause[1:]
 
     @property

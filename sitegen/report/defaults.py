@@ -21,6 +21,9 @@ class DefaultItem:
     column: str
     used_in: list[Link]
 
+    def is_used_only_in(self, source: str) -> bool:
+        return len(self.used_in) == 1 and source.endswith(self.used_in[0].text)
+
 
 @dataclass(frozen=True)
 class Override:

@@ -10,7 +10,21 @@ from sitegen.report.values import Link, Value, Values
 
 WIDTH, BOX_WIDTH, BOX_HEIGHT, ROW_HEIGHT = 640, 84, 32, 58
 MOST_IN_A_ROW = 7
+BEND = 16  # how far a line runs straight down before it turns
+SMALL, SMALLER, MOST_LETTERS = 8, 6.5, 14  # a subscript's sizes, and the symbol that fits the first
 TONNES = ("t CO2e", "t CO2", "t C")
+
+
+@dataclass(frozen=True)
+class Lettering:
+    """WeasyPrint centres each span of a text by itself, so base and subscript meet at `joint`."""
+
+    joint: float
+    size: float
+    subscript_size: float
+    baseline: float
+    subscript_baseline: float
+    clause_baseline: float
 
 
 @dataclass(eq=False)
@@ -25,11 +39,37 @@ class Box:
     def symbol(self) -> Mark:
         return symbol(self.quantity)
 
+    @property
+    def left(self) -> float:
+        return round(self.x - BOX_WIDTH / 2, 1)
+
+    @property
+    def caption(self) -> str:
+        return self.clause.text.replace("Equation", "Eq.")
+
+    @property
+    def lettering(self) -> Lettering:
+        base, subscript = len(self.symbol.text), len(self.symbol.subscript)
+        small = SMALL if base + subscript <= MOST_LETTERS else SMALLER
+        # A letter's mean width, in the subscript's size, is 0.85 in the base and 0.52 below it.
+        joint = round(self.x + (base * small * 0.85 - subscript * small * 0.52) / 2, 1)
+        return Lettering(
+            joint, round(small * 1.4, 1), small, self.y + 14, self.y + 16.5, self.y + 27
+        )
+
+    @property
+    def paths(self) -> Iterator[str]:
+        """An SVG curve to each box that feeds this one."""
+        bottom = self.y + BOX_HEIGHT
+        for to in self.feeds:
+            yield f"M{self.x} {bottom} C{self.x} {bottom + BEND} {to.x} {to.y - BEND} {to.x} {to.y}"
+
 
 @dataclass(frozen=True)
 class Flow:
     boxes: list[Box]
     height: int
+    width: int = WIDTH
     box_width: int = BOX_WIDTH
     box_height: int = BOX_HEIGHT
 

@@ -20,6 +20,7 @@ class Line:
     running: int
     issuable: int | None
     estimate: int | None  # of the days monitored so far
+    is_as_sealed: bool  # the issuable tonnes are the seal's, and would now be others
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,15 @@ class Overview:
     has_estimate: bool
     vintages: list[Vintage]
 
+    @property
+    def has_credits(self) -> bool:
+        return any(line.issuable is not None for line in self.lines.values())
+
+    @property
+    def estimate(self) -> int | None:
+        """For all the days monitored."""
+        return next((line.estimate for line in reversed(self.lines.values())), None)
+
 
 def overview(results: Iterable[PeriodResult]) -> Overview:
     every = list(results)
@@ -52,7 +62,10 @@ def overview(results: Iterable[PeriodResult]) -> Overview:
     running = accumulate(one.credits or 0 for one in periods)
     lines = {
         one.name: Line(
-            total, _issuable(one), _estimate(forecast, [p.period.span for p in periods[: at + 1]])
+            total,
+            _issuable(one),
+            _estimate(forecast, [p.period.span for p in periods[: at + 1]]),
+            one.period.seal is not None and one.period.seal.sealed.issuable != one.numbers.issuable,
         )
         for at, (one, total) in enumerate(zip(periods, running, strict=True))
     }

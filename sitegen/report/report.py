@@ -14,6 +14,7 @@ from sitegen.report.checks import Checks
 from sitegen.report.defaults import defaults_by_source, overrides
 from sitegen.report.parameters import parameter_chapters
 from sitegen.report.revisions import revised_keys
+from sitegen.report.seals import Seals
 from sitegen.report.summary import composition, vintage_table
 from sitegen.report.values import Link, Value, Values
 from sitegen.report.where_to_look import WhereToLook
@@ -52,6 +53,7 @@ class Report:
         self.values = Values(result, row_limit, self.withheld)
         self.documents = [_document(result, one) for one in result.methodologies]
         self.vintages = vintage_table(self.values)
+        self.seals = Seals(result)
         self.composition = composition(result)
         self.checks = Checks(self.values)
         self.parameters = list(parameter_chapters(self.values, self.checks.quoted))

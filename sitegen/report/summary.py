@@ -44,6 +44,7 @@ class VintageTable:
     vintages: dict[str, list[Link]]
     sums: list[Link]  # of each column. Those that are no value of the period have no id.
     total: Link
+    whole_at: int  # the column of the whole tonnes, which the closing figures stand under
     closing: list[tuple[str, Link, bool]]  # from the total on: label, figure, whether in bold
 
 
@@ -94,6 +95,7 @@ def vintage_table(values: Values) -> VintageTable | None:
         {year: [cell(quantity, at) for quantity in columns.values()] for at, year in years},
         [column_sum(quantity) for quantity in columns.values()],
         cell(crediting.total),
+        next(at for at, quantity in enumerate(columns.values()) if quantity is crediting.whole),
         [
             (label, link, quantity is crediting.issuable)
             for label, quantity in CLOSING.items()

@@ -44,6 +44,14 @@ class LogUse:
     later: int
     filtered_out: int
 
+    @property
+    def outside(self) -> int:
+        return self.earlier + self.later
+
+    @property
+    def read(self) -> int:
+        return len(self.lines) + self.outside + self.filtered_out
+
 
 @dataclass(frozen=True, eq=False)
 class Measurement:
