@@ -1,6 +1,7 @@
 """What a seal holds, what it lets through, and how a restatement is carried."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -148,6 +149,15 @@ def test_later_reports_show_the_reason_as_text(sealed):
     for name in YEARS:
         assert "&lt;b&gt;Tickets&lt;/b&gt; were counted" in sealed.read(f"site/{name}/index.html")
     assert "do not agree with the sealed" in sealed.read("site/2023/index.html")
+
+
+def test_each_restatement_is_shown_against_the_one_before(sealed):
+    for BE in (2240, 950, 950.5):
+        restate(year(sealed, 2023, BE), "2023")
+    assert sitegen("build", sealed.path, "--no-pdf").exit_code == 0
+    page = sealed.read("site/2024/index.html")
+    assert re.findall("The difference, <b>(.+?) t", page) == ["+1,240", "−1,290"]
+    assert page.count("No issuable tonne changes.") == 1
 
 
 @pytest.fixture
