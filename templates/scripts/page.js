@@ -36,12 +36,14 @@ function copyOf(element, without = "") {
   return copy;
 }
 
+const ownWords = (element, without) => words(copyOf(element, without));
+
 /** The meaning, amount, source and origins of the value with this id, or null if it is no value. */
 function describe(id) {
   const holder = document.getElementById(id)?.closest(".item, .testimony, tr");
   if (!holder?.closest("main") || holder.matches(".checks tr, .files tr")) return null;
   const amount = copyOf(holder.querySelector(".result") ?? holder.querySelector("b"));
-  const found = { id, holder, amount, label: words(copyOf(holder.querySelector("th"))), from: [] };
+  const found = { id, holder, amount, label: ownWords(holder.querySelector("th")), from: [] };
   const formula = holder.closest(".formula");
   const parameter = holder.closest(".parameter");
   if (formula) {
@@ -49,7 +51,7 @@ function describe(id) {
     return {
       ...found,
       name: copyOf(formula.querySelector(".target")),
-      meaning: words(copyOf(formula.querySelector(".meaning"), ".target")),
+      meaning: ownWords(formula.querySelector(".meaning"), ".target"),
       source: holder.closest(".step").dataset.citation,
       working: copyOf(holder.querySelector("td")),
       from: [...new Set([...links].map((link) => idIn(link.hash)))],
@@ -64,7 +66,8 @@ function describe(id) {
     };
   }
   if (holder.matches(".defaults tr")) {
-    return { ...found, label: "", meaning: words(holder.querySelector("td")), source: found.label };
+    const meaning = ownWords(holder.querySelector("td"));
+    return { ...found, label: "", meaning, source: found.label };
   }
   if (holder.matches(".testimony")) {
     return { ...found, amount: null, meaning: "Declared by the proponent", source: copyOf(holder) };
@@ -75,7 +78,7 @@ function describe(id) {
   return {
     ...found,
     name: words(name),
-    label: words(copyOf(row.querySelector("th"))),
+    label: ownWords(row.querySelector("th")),
     meaning: name.title,
     source: holder.dataset.place ?? copyOf(row.querySelector("td .quiet")),
   };

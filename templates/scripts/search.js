@@ -7,6 +7,10 @@
   const bare = (text) => text.normalize("NFKD").toLowerCase().replace(/[^\p{L}\p{N}()]/gu, "");
   let index;
 
+  /** Without the buttons that the scripts add. Few items have any, and a copy takes time. */
+  const textOf = (element) =>
+    element.querySelector(".tools, .controls") ? ownWords(element, ".controls") : words(element);
+
   function indexed(element) {
     const isHeading = /^H\d$/.test(element.tagName);
     const id = element.id || element.querySelector("[id]")?.id;
@@ -14,7 +18,7 @@
     const name = isHeading ? element : inner;
     const step = element.closest(".step");
     const clause = step?.querySelector(".clause b") ?? element.querySelector("th");
-    const title = [words(copyOf(clause, ".quiet")), words(name)];
+    const title = [ownWords(clause, ".quiet"), ownWords(name)];
     if (element.matches(".parameter")) title.shift();
     const ids = [...element.querySelectorAll("[id]")].map((one) => one.id);
     const section = words(element.closest("section")?.querySelector("h2"));
@@ -24,7 +28,7 @@
       section,
       title: title.filter(Boolean).join(": ").slice(0, 110),
       key: bare(title.join(" ") + words(element.querySelector(".target")) + (isHeading ? "" : id)),
-      text: bare(words(element) + words(step?.querySelector(".clause")) + ids.join(" ")),
+      text: bare(textOf(element) + words(step?.querySelector(".clause")) + ids.join(" ")),
     };
   }
 

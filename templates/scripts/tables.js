@@ -3,7 +3,6 @@
 {
   const PAGE = 50;
   const order = new Intl.Collator("en", { numeric: true });
-  const cellText = (cell) => words(copyOf(cell));
 
   const amountIn = (text) => {
     const number = /^[+−-]?\d[\d,]*(\.\d+)?(?=$|\s)/.exec(text)?.[0];
@@ -23,13 +22,16 @@
         part.prepend(part.matches(".bottom") ? "/(" : "(");
         part.append(")");
       });
+      cell.querySelectorAll("div, br").forEach((line) => line.before(" "));
       const figure = cell.querySelector(".maths > [data-value]");
       return (figure ? [figure, cell.querySelector(".unit")] : [cell]).map(words);
     });
   }
 
-  function csvField(text) {
-    if (/^[+−-]?\d{1,3}(,\d{3})*(\.\d+)?$/.test(text)) return text.replace(/[,+]/g, "").replace("−", "-");
+  /** The first column names the row, so "1,250" there is no number. */
+  function csvField(text, column) {
+    const isNumber = column > 0 && /^[+−-]?\d{1,3}(,\d{3})*(\.\d+)?$/.test(text);
+    if (isNumber) return text.replace(/[,+]/g, "").replace("−", "-");
     // A spreadsheet would run such text as a formula.
     return `"${(/^[=+\-@]/.test(text) ? "'" + text : text).replaceAll('"', '""')}"`;
   }
@@ -44,7 +46,8 @@
     const body = table.tBodies[0];
     const written = [...body.rows];
     const heads = [...(table.tHead?.rows[0].cells ?? [])].map(words);
-    const columns = heads.length ? heads : ["Row", "Working", "Value"].slice(0, written[0].cells.length);
+    const isLines = table.matches(".lines");
+    const columns = isLines ? ["Row", "Working", "Value"] : heads.length ? heads : ["Row", "Description"];
     let rows = written;
     let page = 0;
     const where = make("span", { class: "quiet", role: "status" });
@@ -67,14 +70,14 @@
 
     sort.addEventListener("change", () => {
       const [column, direction] = sort.value.split(" ").map(Number);
-      const keyed = written.map((row) => [cellText(row.cells[column]), row]);
+      const keyed = written.map((row) => [ownWords(row.cells[column]), row]);
       if (sort.value) keyed.sort(([a], [b]) => direction * compare(a, b));
       rows = keyed.map(([, row]) => row);
       body.append(...rows);
       show(0);
     });
 
-    const headings = heads.length ? heads : [...columns, "Unit"];
+    const headings = isLines ? [...columns, "Unit"] : columns;
     const save = button("Download CSV", () => download(headings, rows));
     const sorting = make("label", {}, "Order ", sort);
     table.before(make("div", { class: "controls" }, previous, next, where, sorting, save));

@@ -17,7 +17,10 @@
   );
   document.querySelector("main").append(dialog);
   dialog.addEventListener("click", (event) => {
-    if (event.target === dialog || event.target.closest("a")) dialog.close();
+    // The backdrop, the scroll bar and the space under a short tree all have the dialog as target.
+    const { left, right, top, bottom } = dialog.getBoundingClientRect();
+    const isOutside = event.x < left || event.x > right || event.y < top || event.y > bottom;
+    if ((event.target === dialog && isOutside) || event.target.closest("a")) dialog.close();
   });
 
   function branch(value) {

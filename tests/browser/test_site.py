@@ -1,6 +1,7 @@
 """The site in Chromium, from file:// and from a sub-path."""
 
 import csv
+import re
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -53,6 +54,12 @@ def visit(browser):
     for context in contexts:
         context.close()
     assert faults == []
+
+
+def downloaded(page, holder):
+    with page.expect_download() as download:
+        holder.get_by_role("button", name="Download CSV").click()
+    return list(csv.reader(download.value.path().read_text("utf-8-sig").splitlines()))
 
 
 def violations(page):
@@ -132,9 +139,7 @@ def test_a_long_table_is_paged_sorted_and_downloaded(visit, folder, tmp_path):
     formula.get_by_label("Order").select_option(label="Value, falling")
     expect(formula.locator("tr:visible")).to_have_count(50)
     expect(formula.locator("tr:visible").first).to_contain_text("s118")
-    with page.expect_download() as download:
-        formula.get_by_role("button", name="Download CSV").click()
-    table = list(csv.reader(download.value.path().read_text("utf-8-sig").splitlines()))
+    table = downloaded(page, formula)
     assert (len(table), table[-1][0], table[-1][2:]) == (121, "'=1+1", ["150.2505", "t C"])
 
 
@@ -153,3 +158,47 @@ def test_no_page_is_wider_than_a_phone(visit, example_site):
     for path in site.glob("**/index.html"):
         page = visit(site.as_uri(), path.relative_to(site).as_posix(), viewport=PHONE)
         assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"], path
+
+
+def test_only_a_click_outside_the_tree_closes_it(visit, built):
+    page = visit((built.path / "site").as_uri(), "2023/index.html#project/total")
+    page.get_by_role("button", name="Open the tree").click()
+    box = page.get_by_role("dialog").bounding_box()
+    page.mouse.click(box["x"] + 50, box["y"] + box["height"] - 20)
+    expect(page.get_by_role("dialog")).to_be_visible()
+    page.mouse.click(5, 5)
+    expect(page.get_by_role("dialog")).to_be_hidden()
+
+
+def test_a_default_s_buttons_are_no_part_of_its_meaning(visit, built):
+    page = visit((built.path / "site").as_uri(), "2023/index.html#tool16/2023/dSOC[north]")
+    link = page.locator("[id='tool16/2023/dSOC[north]'] .working").get_by_role("link", name="1.21")
+    link.click()
+    expect(page.locator(".defaults :target .tools")).to_be_visible()
+    link.focus()
+    link.hover()
+    expect(page.get_by_role("tooltip")).to_contain_text("1.21")
+    expect(page.get_by_role("tooltip")).not_to_contain_text("Copy link")
+    page.get_by_role("searchbox").fill("copy link")
+    expect(page.get_by_role("search").get_by_role("status")).to_have_text("0 found")
+
+
+def test_a_printed_page_has_the_checks_that_a_filter_hides(visit, built):
+    page = visit((built.path / "site").as_uri(), "2023/index.html")
+    page.get_by_label("Kind").select_option("computed")
+    page.get_by_label("Status").select_option("not applicable")
+    page.emulate_media(media="print")
+    expect(page.locator("[data-kind]:visible")).to_have_count(page.locator("[data-kind]").count())
+
+
+def test_a_download_keeps_a_row_s_name_and_parts_a_cell_s_lines(visit, folder):
+    rows = [stratum(f'"1,{n:03}"', A_SOC=1000 + n) for n in range(51)]
+    for n in range(51):
+        folder.write(f"evidence/{n}.txt", "Seen.")
+    cited = [f"evidence/{n}.txt" for n in range(51)]
+    rows.append(f'conditions."6(c)" = {{ met = true, basis = "So.", evidence = {cited} }}')
+    sitegen("build", tool16(folder, "\n".join(rows), NO_NITROGEN, met=["35(a)"]).path, "--no-pdf")
+    page = visit((folder.path / "site").as_uri(), "2023/index.html#tool16/2023/dSOC[1,000]")
+    assert downloaded(page, page.locator(".formula:has(:target)"))[1][0] == "1,000"
+    files = downloaded(page, page.locator("section:has(#files)"))
+    assert [row for row in files[1:] if not re.search(r" [0-9a-f]{64}$", row[0])] == []
