@@ -1,5 +1,7 @@
 """Brackets and words in a printed formula, and what the unit audit lets through."""
 
+from dataclasses import replace
+
 import pytest
 
 from calculators.engine import (
@@ -9,13 +11,18 @@ from calculators.engine import (
     Max,
     Report,
     Root,
+    Series,
     Sum,
+    Table,
+    Waiver,
+    call,
     choice,
     declaration,
     number,
+    word,
 )
 from calculators.engine.expressions import Related, as_expr
-from calculators.engine.notation import notation, plain, sum_ranges
+from calculators.engine.notation import notation, plain, sum_ranges, symbol
 from calculators.engine.phrases import there_are
 from calculators.engine.quantities import Input
 from calculators.engine.unit_audit import UnitError, audit
@@ -38,6 +45,12 @@ all_land = Sum(plots, area)
         (a * (b / c), "a × b/c"),
         (a / (b / c), "a/(b/c)"),
         (a / (b * number("44/12")), "a/(b × (44/12))"),
+        (a * number("44/12"), "a × 44/12"),
+        (a / (b * 2), "a/(b × 2)"),
+        (Table("", {}).at(land, word("dry")), "table(land)"),
+        (call("mean", max, Series(a, "samples")), "mean(samples of a)"),
+        (call("f", max, Series(area, "column"), Series(rate, "stated")), "f(plots[area, rate])"),
+        (call("f", max, Series(replace(area, symbol="A_i"), "column")), "f(all A_i)"),
         (a * as_expr(-1), "a × (-1)"),
         (a > as_expr(-1), "a > -1"),
         (a * 0, "a × 0"),
@@ -81,6 +94,24 @@ def test_one_row_is_named_in_the_singular():
     said = [there_are(1, rows) for rows in ("strata of land", "categories", "plots")]
     assert said == ["there is one stratum of land", "there is one category", "there is one plot"]
     assert there_are(2, "plots") == "there are 2 plots"
+    assert there_are(1, "plots of trees") == "there is one plot of trees"
+
+
+def test_a_ratio_is_stacked_unless_it_is_within_a_fraction():
+    (alone,), (within,) = notation(number("44/12")), notation(number("44/12") / a)
+    assert (alone.kind, plain(alone.inner), plain(alone.below)) == ("fraction", "44", "12")
+    assert [(mark.kind, mark.text) for mark in within.inner] == [("value", "44/12")]
+
+
+def test_brackets_are_tall_round_a_fraction_or_a_sum():
+    groups = [notation((inner + b) * c)[0] for inner in (a, a / b, all_land)]
+    assert [group.tall for group in groups] == [False, True, True]
+
+
+@pytest.mark.parametrize(("own", "subscript"), [("C", "waived"), ("C_i", "i,waived")])
+def test_a_waived_value_says_so_in_its_subscript(own, subscript):
+    _, _, twin = methodology(Waiver(replace(total, symbol=own), a > 1)).quantities
+    assert (symbol(twin).text, symbol(twin).subscript) == ("C", subscript)
 
 
 def test_only_a_real_sum_says_what_it_runs_over():
@@ -97,12 +128,34 @@ def test_only_a_real_sum_says_what_it_runs_over():
         stock.equals(area * rate, area > rate),
         total.equals(stock),
         total.equals(Sum(plots, stock, area > rate)),
+        Report(total, Count(plots, matching=(plots.id, plots.id)) > 0),
+        Report(total, call("mean", max, Series(area, "samples")) > 0),
         Check("Square", Root(area) > 0, per=plots),
     ],
 )
 def test_the_audit_refuses_units_that_disagree(statement):
     with pytest.raises(UnitError):
         audit(methodology(statement))
+
+
+def test_the_audit_names_both_units():
+    with pytest.raises(UnitError, match=r"\[carbon\].* does not agree with 1$"):
+        audit(methodology(total.equals(1)))
+
+
+def test_a_row_may_be_matched_with_a_key_of_the_year_and_a_column_read_from_anywhere():
+    most = call("most", max, Series(area, "column"), unit="ha")
+    land_of_site = Sum(plots, area, matching=(plots.id, site))
+    assert audit(methodology(a.equals(land_of_site / most))) == 1
+
+
+def test_the_audit_covers_the_annex():
+    def annexed(rule):
+        return replace(methodology(a.equals(1)), annex=methodology(rule).sections)
+
+    assert audit(annexed(b.equals(1))) == 2
+    with pytest.raises(UnitError):
+        audit(annexed(total.equals(1)))
 
 
 def test_a_bare_zero_fits_any_unit():

@@ -26,6 +26,7 @@ def test_an_absurd_number_is_refused(text):
 def test_what_cannot_be_exact_has_nine_decimals():
     assert square_root(Fraction(2)) == from_float(2**0.5) == Fraction("1.414213562")
     assert square_root(Fraction(3, 4)) == Fraction("0.866025404")
+    assert square_root(Fraction("1.0000000005") ** 2) == Fraction("1.000000001")
 
 
 @pytest.mark.parametrize(
@@ -37,6 +38,8 @@ def test_what_cannot_be_exact_has_nine_decimals():
         ("-2.00005", "−2.0001"),
         ("2.000049", "2.0000"),
         ("4/3", "1.3333"),
+        ("10/9", "1.1111"),
+        ("10/11", "0.90909"),
         ("1/3", "0.33333"),
         ("-1/300", "−0.0033333"),
         ("0.04", "0.04"),
@@ -78,6 +81,9 @@ def leaf(value, unit=""):
         (leaf("4/3") * 100, "", "1.333333 × 100"),
         (leaf("1/3", "%") * 10, "%", "33.33333 % × 10"),
         (leaf("1/3", "%") + percent(1), "%", "33.3333 % + 1 %"),
+        (leaf("4/3") + leaf("1/4"), "", "1.3333 + 0.25"),
+        (leaf("1/300", "%") * number("2.99"), "%", "0.333333 % × 2.99"),  # is 0.99667 %
+        (leaf("4/3") * 100 - leaf("397/3"), "", "1.333333 × 100 − 132.333333"),  # is 1.0000
         (leaf("1.000001") > 1, "", "1.000001 > 1"),
         (1 / (leaf("1.000001") - 1), "", "1/(1.000001 − 1)"),
         ((leaf("1/3") * 3).same_as(1), "", "1/3 × 3 = 1"),
@@ -94,6 +100,8 @@ def test_a_line_has_the_fewest_digits_that_give_its_result(line, unit, text):
         ("km2", "ha", 100),
         ("kg/ha", "t N/ha", Fraction(1, 1000)),
         ("Mg", "tonnes", 1),
+        ("kgs", "t", Fraction(1, 1000)),
+        ("t".ljust(80), "t", 1),
         ("g CO2/t km", "t CO2/t km", Fraction(1, 10**6)),
         ("%", "%", Fraction(1, 100)),
         ("t C", "t CO2e", None),
