@@ -1,6 +1,9 @@
-"""The tables and plots that a period's report shows."""
+"""The tables, plots and lines that a period's report shows."""
 
 from calculators.engine import Exhibit
+from calculators.engine.notation import notation, plain
+from calculators.engine.rounding import with_digits
+from calculators.engine.trace import trace_value
 
 
 def exhibits(result):
@@ -9,3 +12,9 @@ def exhibits(result):
     return [
         made for one in shown if one.when is None or run.value(one.when) for made in one.make(run)
     ]
+
+
+def line(results, name):
+    """The formula of a value, with the numbers put in."""
+    (entry,) = (one for id, one in results.entries.items() if id.endswith(f"/{name}"))
+    return plain(notation(with_digits(trace_value(entry).working, entry.value)))

@@ -95,3 +95,8 @@ def test_the_plot_shows_the_samples_by_day_within_their_interval(folder):
     assert plot.curves[0].points == ((1, 70), (32, 80))
     half = 12.706205 * 5
     assert (float(plot.band.low), float(plot.band.high)) == approx((75 - half, 75 + half))
+
+
+def test_samples_without_masses_raise_no_question_of_masses(folder):
+    rows = samples(75, 75)
+    assert "mass" not in rows and "sample masses" not in biochar(folder, rows=rows).calc()

@@ -6,9 +6,10 @@ import pytest
 
 from calculators.engine.inputs import Elsewhere, Inputs, RowData, Stated
 from calculators.engine.results import evaluate
-from calculators.project import crediting, sealing
+from calculators.project import crediting, estimate, sealing
 from calculators.project.columns import TERMS
 from tests.biochar.projects import biochar
+from tests.calculators.shown import line
 from tests.project.test_estimate import plant
 from tests.tool16.projects import tool16
 
@@ -119,3 +120,25 @@ def test_a_single_charge_is_deducted(folder):
 
 def test_the_excess_over_the_estimate(folder):
     assert plant(folder, 2000).calc("first")["estimate/excess"] == 2000 - 1820
+
+
+def test_a_year_without_charges_shows_none():
+    assert line(account(), f"{crediting.net.name}[{YEAR}]") == "100"
+
+
+@pytest.mark.parametrize(("shared", "text"), [(365, "730"), (364, "730 × 364/365")])
+def test_a_result_is_scaled_only_where_the_estimate_lacks_some_of_its_days(shared, text):
+    row = {
+        estimate.actual: 730,
+        estimate.actual_days: 365,
+        estimate.forecast: 800,
+        estimate.forecast_days: shared,
+        estimate.shared_days: shared,
+    }
+    earns = Stated(estimate.earns_credits, True, Elsewhere("the test"))
+    inputs = Inputs.of(earns, tables={estimate.years.key: RowData.of({YEAR: stated(row)})})
+    assert line(evaluate(estimate.ESTIMATE, inputs, "estimate"), f"achieved[{YEAR}]") == text
+
+
+def test_an_error_is_material_from_five_per_cent_unless_the_project_says_otherwise(folder):
+    assert biochar(folder).results()[0].project.settings.materiality == Fraction(5, 100)

@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from calculators.tool16.calorific import highest_NCV
 from tests.monitoring.projects import TICKETS, next_period, residues, scale
 from tests.monitoring.test_missing_data import AMOUNTS, HOUSEHOLDS, gap
 
@@ -81,6 +82,12 @@ def test_the_highest_of_two_earlier_years_stands_in(folder, values):
     year = f"[tool16.2025]\nresidues.a = {{ {EARLIER} }}"
     got = folder.period(year, "2025", "2025-01-01", "2025-12-31").calc("2025")
     assert got["LE_BR"] == approx(0.101 * 14)
+
+
+def test_of_two_equal_values_the_earlier_is_cited_as_the_highest(folder):
+    next_period(residues(folder, "BR_PJ = 1, NCV = 14"), "BR_PJ = 1, NCV = 14")
+    carried = folder.results()[-1].parts[-1].results.carried
+    assert carried.stated(highest_NCV).place.brief() == "As reported for 2023-01-01 to 2023-12-31"
 
 
 @pytest.mark.parametrize(("days", "status"), [([], "warning"), (["2023-01-01"], "pass")])

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.calculators.shown import exhibits
+from tests.calculators.shown import exhibits, line
 from tests.salm import farms
 from tests.salm.farms import AREAS, FERTILISER, NO_FERTILISER, NOTHING, UNCHANGED, with_register
 
@@ -123,6 +123,7 @@ def test_land_that_comes_back_in_steps_has_not_left(folder):
     [
         ("a,,f,,old,new,2023-01-01,", 'area of the plots row "a" is missing'),
         ("a,,f,,old,new,2023-01-01,\nb,,f,,old,new,2023-01-01,", "No row of the register gives"),
+        ("a,,f,,old,new,2023-01-01,\nb,,f,,old,new,2023-01-01,", "plots.csv, row 2"),
         ("a,,f,1,old,new,2023-01-01,\nb,,,1,old,new,2023-01-01,", 'farmer of the plots row "b"'),
         ("a,p,f,1,old,new,2023-01-01,\nb,p,f,1,old,new,2023-02-01,", 'both enrol the plot "p"'),
     ],
@@ -151,3 +152,18 @@ def test_a_forecast_is_not_asked_about_leavers(folder):
     with_register(folder, "a,,f,1,old,new,2023-01-01,2023-06-30")
     folder.write("ex-ante.toml", "[salm.every_year]\nPSN = 0\nPRWP = 0")
     assert not [id for id in folder.calc("ex-ante").data["checks"] if id.endswith("/IV.3.1")]
+
+
+def test_a_row_without_a_first_day_overlaps_no_other(folder):
+    message = with_register(folder, "a,p,f,1,old,new,,\nb,p,f,1,old,new,2023-01-01,").error()
+    assert 'joined of the plots row "a" is missing' in message and "overlap" not in message
+
+
+def test_an_overlap_is_with_the_first_of_the_rows_that_last_longest(folder):
+    rows = (f"{id},p,f,1,old,new,2023-0{month}-01," for month, id in enumerate("abc", 1))
+    assert 'The rows "a" and "c" overlap' in with_register(folder, "\n".join(rows)).error()
+
+
+def test_a_practice_without_land_has_no_term_in_the_stock(folder):
+    (result,) = farm(folder).results()
+    assert line(result.parts[0].results, "BS_equil").count("×") == 1

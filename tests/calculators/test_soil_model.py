@@ -69,8 +69,8 @@ def test_the_drift_is_decembers_fall_in_the_fifth_year():
     assert water.periodic()[1] == approx([7])
 
 
-def field(rain):
-    each = [(Fraction(value),) * 12 for value in (20, rain, 1, "0.1", 0)]
+def field(rain, evaporation=1):
+    each = [(Fraction(value),) * 12 for value in (20, rain, evaporation, "0.1", 0)]
     return runs.Field(Fraction(3, 10), Fraction(23), *each, (True,) * 12, Fraction("1.44"))
 
 
@@ -79,11 +79,28 @@ def test_evapotranspiration_takes_the_days_of_a_common_year():
     assert field(0).monthly_evapotranspiration == days
 
 
-@pytest.mark.parametrize("rain", [0, 30, 31])
-def test_the_swing_is_the_most_that_a_millimetre_a_month_changes(rain):
-    now = runs.active_carbon(*field(rain))
-    moved = [abs(runs.active_carbon(*field(max(rain + mm, 0))) - now) for mm in (-1, 1)]
-    assert runs.swing(*field(rain)) == approx(max(moved), abs=1e-8)
+@pytest.mark.parametrize(("rain", "lost"), [(0, 1), (30, 1), (31, 1), (1, "0.03")])
+def test_the_swing_is_the_most_that_a_millimetre_a_month_changes(rain, lost):
+    now = runs.active_carbon(*field(rain, lost))
+    moved = [abs(runs.active_carbon(*field(max(rain + mm, 0), lost)) - now) for mm in (-1, 1)]
+    assert runs.swing(*field(rain, lost)) == approx(max(moved), abs=1e-8)
+
+
+@pytest.mark.parametrize(("less", "warns"), [("0", False), ("1e-9", True)])
+def test_the_swing_may_be_a_tenth_of_the_soils_carbon_and_no_more(tmp_path, less, warns):
+    # The inert carbon is chosen to put the whole at ten times the swing.
+    inert = 10 * runs.swing(*field(31)) - runs.active_carbon(*field(31)) - Fraction(less)
+    site = "[salm.sites.hill]\nclay = 30\ndepth = 23\ntemperature = 20\nprecipitation = 31\n"
+    site += f"evapotranspiration = 1\nIOM = {float(inert):.9f}\n"
+    keys = 'site = "hill", production = 0.25, returned = 1, manure = 0, cover = 1, CF_residue = 0.4'
+    practices = '[salm.practices]\nold = { land = "cropland", SOC = 20 }\n'
+    got = farm(tmp_path, f'{site}{practices}new = {{ land = "cropland", {keys} }}').calc()
+    assert ("water balance[new]" in got) == warns
+
+
+def test_a_measured_stock_cannot_be_explained_without_any_plant_input(tmp_path):
+    bare = STATED.replace("production = 0.4", "production = 0, SOC_measured = 30")
+    assert "No month has any plant input" in farm(tmp_path, SITE + bare).error()
 
 
 def test_the_plot_gives_the_share_of_the_change_that_rothc_has_made(tmp_path):
@@ -93,6 +110,23 @@ def test_the_plot_gives_the_share_of_the_change_that_rothc_has_made(tmp_path):
     assert line[12] == line[20] == 4 * line[3]
     assert f"After 20 years RothC has made {round(100 * own[20] / line[20])} %" in plot.note
     assert any(one.note.startswith("Clay 30 %, depth 25 cm") for one in shown)
+
+
+@pytest.mark.parametrize(("D", "more"), [(20, ()), (100, ()), (4, (4,))])
+def test_the_plot_is_densest_in_the_first_years_and_ends_in_the_twentieth(tmp_path, D, more):
+    shown = exhibits(farm(tmp_path, keys=f"D = {D}").results()[0])
+    (plot,) = (one for one in shown if hasattr(one, "curves"))
+    line, own = (dict(curve.points) for curve in plot.curves)
+    assert list(own) == sorted((0, 1, 2, 3, 5, 7, 10, 15, 20, *more))
+    assert f"has made {round(100 * own[20] / line[20])} % of" in plot.note
+
+
+def test_there_is_no_plot_where_no_practice_of_the_site_lost_land(tmp_path):
+    same = STATED.splitlines()[2].replace("old", "same")
+    tables = SITE + SITE.replace("hill", "vale") + STATED.replace("hill", "vale", 1) + same
+    folder = farm(tmp_path, tables).edit("project.toml", "old = 100", "old = 100, same = 5")
+    folder.edit("periods/2023.toml", "new = 60", "new = 60, same = 5")
+    assert not [one for one in exhibits(folder.results()[0]) if hasattr(one, "curves")]
 
 
 @pytest.mark.parametrize("key", ['site = "hill"', "production = 1", "CF_residue = 0.4"])

@@ -1,6 +1,8 @@
 """The farmer survey's means and faults, and the checks that rest on it."""
 
 from fractions import Fraction
+from itertools import combinations, pairwise
+from statistics import fmean
 
 import pytest
 
@@ -39,6 +41,7 @@ def test_soil_is_covered_where_half_the_land_is(covered, mostly):
     [
         (["a,2023,new,,1,1,0,1"], 'The survey row "a" has no area'),
         (["a,2023,new,,1,1,0,1", "b,2023,new,,1,1,0,1"], "No row of the survey has area"),
+        (["a,2023,new,,1,1,0,1", "b,2023,new,,1,1,0,1"], "survey.csv, row 2"),
         (["a,2023,,1,1,1,0,1"], "sitegen classify"),
     ],
 )
@@ -74,6 +77,28 @@ def test_the_spread_is_under_a_tenth_of_the_mean(tmp_path, factor, status):
     assert folder.calc().status("II.4.5[new]") == status
 
 
+@pytest.mark.parametrize(("more", "status"), [("0", "fail"), ("1e-9", "pass")])
+def test_a_spread_of_exactly_a_tenth_is_too_much(tmp_path, more, status):
+    folder = surveyed(tmp_path, "a,2023,new,1,0.5,0.8,0,1", "b,2023,new,1,0.6,0.8,0,1")
+    entries = folder.results()[0].parts[0].results.entries.items()
+    got = {id.rpartition("/")[2]: entry.value for id, entry in entries}
+    # Inert carbon moves the mean and not the deviation.
+    inert = 2 + 10 * got["s_SOC[new]"] - got["SOC_mean[new]"] + Fraction(more)
+    folder.edit("project.toml", "IOM = 2", f"IOM = {float(inert):.9f}")
+    assert folder.calc().status("II.4.5[new]") == status
+
+
+def test_a_result_is_not_remembered_for_other_values_with_the_same_hash():
+    assert hash(monthly(-1)) == hash(monthly(-2))
+    answers = (*[monthly(1, 1, 2)] * 2, monthly(0, 0, 0), monthly(1, 1, 1))
+    soil, carbon = (Fraction(3, 10), Fraction(23)), (Fraction(1),) * 3
+    cold, colder = (
+        rows.spread("a", NAMES, YEARS, *answers, *soil, *monthly(warmth, 50, 1), *carbon)[0]
+        for warmth in (-1, -2)
+    )
+    assert colder > cold
+
+
 @pytest.mark.parametrize("check", ["IV.3.2", "IV.3.2 records", "II.4.5"])
 def test_without_a_survey_a_declaration_answers(folder, check):
     assert farm(folder).calc().status(f"2023/{check}") == "warning"
@@ -97,3 +122,20 @@ def test_rows_fall_into_the_fewest_tight_groups_of_three_on_average(values, coun
 def test_groups_are_those_with_the_least_spread():
     values = [0, 1, 10, 11, 20, 21, 30, 31, 100, 101]
     assert groups([[value] for value in values], 5) == [0, 0, 1, 1, 2, 2, 3, 3, 4, 4]
+
+
+def test_there_are_eight_groups_at_most():
+    nine_kinds = [[int(kind == column) for column in range(9)] for kind in range(9)]
+    assert len(set(groups(nine_kinds * 3))) == 8
+
+
+def test_of_the_groupings_on_which_k_means_settles_the_tightest_is_taken():
+    def squares(parts):
+        return sum((value - fmean(part)) ** 2 for part in parts for value in part)
+
+    # On a line the best groups are runs, so every way to cut it can be tried.
+    values = [n * n for n in range(14)]
+    cuts = (pairwise((0, *at, 14)) for at in combinations(range(1, 14), 2))
+    best = min(([values[a:b] for a, b in one] for one in cuts), key=squares)
+    expected = [group for group, part in enumerate(best) for _ in part]
+    assert groups([[value] for value in values], 3) == expected

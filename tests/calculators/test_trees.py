@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.calculators.readings import effects
+from tests.calculators.shown import line
 from tests.calculators.test_salm import farm
 
 PER_TONNE = 44 / 12 * 0.47
@@ -101,3 +102,9 @@ def test_bare_land_needs_no_samples_but_any_biomass_does(folder):
     got = sampled(0).calc()
     assert (got["inventories[i0].U_TREE"], got["inventories[i1].U_TREE"]) == approx((0, 0.6313752))
     assert "U_TREE of" in sampled(0.5).error()
+
+
+def test_an_inventory_from_before_the_year_has_no_term_in_its_removals(folder):
+    stocks = {"2020-01-01": 0, "2022-12-31": 5, "2023-12-31": 30}
+    (result,) = planted(folder, trees(stocks)).results()
+    assert line(result.parts[0].results, "PRWP").count("/365.25") == 1

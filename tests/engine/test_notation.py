@@ -11,6 +11,7 @@ from calculators.engine import (
     Max,
     Report,
     Root,
+    Rows,
     Series,
     Sum,
     Table,
@@ -147,6 +148,12 @@ def test_a_row_may_be_matched_with_a_key_of_the_year_and_a_column_read_from_anyw
     most = call("most", max, Series(area, "column"), unit="ha")
     land_of_site = Sum(plots, area, matching=(plots.id, site))
     assert audit(methodology(a.equals(land_of_site / most))) == 1
+
+
+def test_the_rows_of_two_tables_may_be_matched():
+    sites = Rows("sites", "s", "sites")
+    plots_of_site = Count(plots, matching=(plots.id, sites.id))
+    assert audit(methodology(replace(a, per=sites).equals(plots_of_site))) == 1
 
 
 def test_the_audit_covers_the_annex():
