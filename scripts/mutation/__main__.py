@@ -3,16 +3,14 @@
 import argparse
 import json
 import linecache
+import math
 import pkgutil
 import re
-import tempfile
+import tomllib
 import warnings
 from collections import Counter
 from importlib import import_module
-from itertools import count
 from pathlib import Path
-
-import pytest
 
 from scripts.mutation import source
 from scripts.mutation.mutant import Mutant, touched
@@ -25,8 +23,7 @@ TESTS = [
     "tests/seals/test_vintages.py",
     "tests/test_examples.py::test_results_agree_with_the_independent_calculation",
 ]
-PYTEST = ["-qs", "--assert=plain", "-o", "tmp_path_retention_policy=failed"]
-PYTEST += [f"-pno:{name}" for name in ("cacheprovider", "logging", "xdist", "warnings")]
+SURVIVORS = Path(__file__).with_name("survivors.toml")
 
 
 def all_mutants() -> dict[str, Mutant]:
@@ -37,7 +34,7 @@ def all_mutants() -> dict[str, Mutant]:
     trees.note_places()
     for module in pkgutil.walk_packages([str(source.ROOT / "calculators")], "calculators."):
         import_module(module.name)
-    found = [*trees.mutants(), *source.mutants(set(touched))]
+    found = [*trees.mutants(), *source.mutants(set(touched), trees.spans)]
     named: dict[str, Mutant] = {}
     seen: Counter[str] = Counter()
     for one in sorted(found, key=lambda one: ("/engine/" in one.file, one.file, one.line)):
@@ -49,15 +46,20 @@ def all_mutants() -> dict[str, Mutant]:
 
 
 def summary(mutants: dict[str, Mutant], killers: dict[str, str]) -> str:
-    """A line for each survivor, then the counts."""
+    """Each survivor that survivors.toml does not explain, then the counts."""
+    classes = tomllib.loads(SURVIVORS.read_text(encoding="utf-8"))
+    known = {name: fate for fate in classes for why in classes[fate] for name in why["mutants"]}
     counts: dict[str, Counter[str]] = {}
     lines = []
     for name, one in mutants.items():
-        fate = "not run" if name not in killers else "killed" if killers[name] else "survived"
-        counts.setdefault("engine" if "/engine/" in one.file else one.kind, Counter())[fate] += 1
-        if fate == "survived":
-            lines.append(f"{one.file}:{one.line}: {one.kind}: {one.change}")
-    return "\n".join([*lines, *(f"{kind}: {dict(counts[kind])}" for kind in sorted(counts))])
+        fate = "killed" if killers.get(name) else known.get(name, "unexplained")
+        fate = fate if name in killers else "not run"
+        kind = "python on import" if one.on_import else one.kind.partition(" ")[0]
+        counts.setdefault("engine" if "/engine/" in one.file else kind, Counter())[fate] += 1
+        if fate == "unexplained":
+            lines.append(f"{one.file}:{one.line}: {name}")
+    counts["all"] = sum(counts.values(), Counter[str]())
+    return "\n".join([*lines, *(f"{kind}: {dict(fates)}" for kind, fates in counts.items())])
 
 
 def main() -> None:
@@ -68,7 +70,7 @@ def main() -> None:
     )
     parser.add_argument("tests", nargs="*", default=TESTS)
     parser.add_argument("--only", default="", help="a regular expression for 'kind | file | line'")
-    parser.add_argument("--seconds", type=float, default=0.3, help="of tests for one mutant")
+    parser.add_argument("--seconds", type=float, default=math.inf, help="of tests for a mutant")
     given = parser.parse_intermixed_args()
     killers = json.loads(given.results.read_text()) if given.results.exists() else {}
     mutants = all_mutants()
@@ -78,22 +80,15 @@ def main() -> None:
         if re.search(given.only, name) and not killers.get(name)
     }
 
-    done = count(1)
-
     def record(mutant: Mutant, killer: str) -> None:
         killers[names[mutant]] = killer
-        if next(done) % 50 == 0:
-            given.results.write_text(json.dumps(killers, indent=0))
+        given.results.write_text(json.dumps(killers, indent=0))
 
-    from scripts.mutation.runner import Runner
+    from scripts.mutation.runner import Runner, run_pytest
 
     print(f"{len(names)} of {len(mutants)} mutants to run", flush=True)
-    if names:
-        with tempfile.TemporaryDirectory() as scratch:
-            runner = Runner(list(names), given.seconds, record)
-            if pytest.main([*PYTEST, f"--basetemp={scratch}/tests", *given.tests], [runner]):
-                raise SystemExit("The run did not finish.")
-        given.results.write_text(json.dumps(killers, indent=0))
+    if names and run_pytest(Runner(list(names), given.seconds, record), "-q", *given.tests):
+        raise SystemExit("The run did not finish.")
     print(summary(mutants, killers))
 
 

@@ -14,4 +14,4 @@ class Mutant:
     apply: Callable[[], object]
     # A test can notice the mutant only if it has touched one of these.
     signs: tuple[Hashable, ...]
-    undo: Callable[[], object] | None = None  # without it, the mutant needs a fork
+    on_import: bool = False  # it needs a new import, and any test may notice it

@@ -1,10 +1,9 @@
-"""Mutants of plain Python: what functions do when a test runs, and the numbers that they read."""
+"""Mutants of plain Python, whether it runs on import or in a test."""
 
 import ast
 import gc
 import sys
 from collections.abc import Callable, Iterator
-from fractions import Fraction
 from functools import partial
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
@@ -27,6 +26,7 @@ EXTREMES = {"min": "max", "max": "min", "minimum": "maximum", "maximum": "minimu
 Change = tuple[str, str, Callable[[], None]]  # its kind, in words, and how to make it in the tree
 
 _modules: dict[str, tuple[str, ast.Module, CodeType]] = {}
+_get_code = SourceFileLoader.get_code
 
 
 class _Probes(ast.NodeTransformer):
@@ -48,11 +48,10 @@ class _Probes(ast.NodeTransformer):
 
 def probe_imports() -> None:
     """From now on, import the calculators with a probe before each statement."""
-    get_code = SourceFileLoader.get_code
 
     def probed(loader: SourceFileLoader, name: str) -> CodeType | None:
         if not name.startswith("calculators."):
-            return get_code(loader, name)
+            return _get_code(loader, name)
         path = Path(loader.path)
         file, text = path.relative_to(ROOT).as_posix(), path.read_text(encoding="utf-8")
         code = compile(_Probes(file).visit(ast.parse(text)), path, "exec", dont_inherit=True)
@@ -63,39 +62,47 @@ def probe_imports() -> None:
     SourceFileLoader.get_code = probed  # type: ignore[method-assign, assignment]
 
 
-def mutants(ran_on_import: set[Any]) -> Iterator[Mutant]:
-    """What runs on import builds trees, which have their own mutants. The engine runs again."""
+def mutants(ran_on_import: set[Any], makes_nodes: set[tuple[Any, ...]]) -> Iterator[Mutant]:
     functions: dict[int, list[FunctionType]] = {}
     for one in gc.get_objects():
         if isinstance(one, FunctionType):
             functions.setdefault(id(one.__code__), []).append(one)
     for name, (file, tree, code) in _modules.items():
-        lines = tuple(f"{file}:{statement.lineno}" for statement in _in_functions(tree))
-        for top in tree.body:
-            if _holds_numbers(name, top):
-                make = partial(_assign, name, top)
-                yield from _mutants_of(top, file, make, lines)
-        make = partial(_recompile, tree, code, functions)
-        for statement in _in_functions(tree):
+        in_functions = _in_functions(tree)
+        passed_over = set(_passed_over(tree, file, makes_nodes))
+        for statement in ast.walk(tree):
+            if not isinstance(statement, ast.stmt) or isinstance(statement, ast.Assert):
+                continue
             sign = f"{file}:{statement.lineno}"
-            if sign not in ran_on_import or "/engine/" in file:
-                yield from _mutants_of(statement, file, make, (sign,))
+            # The tests of the engine build calculators of their own, so it runs again in them.
+            early = sign in ran_on_import and not ("/engine/" in file and statement in in_functions)
+            make = (
+                partial(import_anew, name, tree)
+                if early
+                else partial(_recompile, tree, code, functions)
+            )
+            for node in (one for one in _own_nodes(statement) if one not in passed_over):
+                for kind, words, change in _changes(node):
+                    line, said = getattr(node, "lineno", 0), f"{words} in {ast.unparse(node)[:60]}"
+                    apply = partial(_apply, change, make)
+                    yield Mutant(f"python {kind}", file, line, said, apply, (sign,), early)
 
 
-def _in_functions(tree: ast.Module) -> list[ast.stmt]:
+def _passed_over(tree: ast.Module, file: str, spans: set[tuple[Any, ...]]) -> Iterator[ast.AST]:
+    """What makes a node, which has mutants of its own, and the priorities of rules."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.keyword) and node.arg == "priority":
+            yield node.value
+        elif isinstance(node, ast.expr):
+            span = file, node.lineno, node.end_lineno, node.col_offset, node.end_col_offset
+            if span in spans:
+                yield node
+                yield from (n for n in ast.iter_child_nodes(node) if isinstance(n, ast.Constant))
+
+
+def _in_functions(tree: ast.Module) -> set[ast.AST]:
     bodies = (node.body for node in ast.walk(tree) if isinstance(node, ast.FunctionDef))
-    nodes = (node for body in bodies for statement in body for node in ast.walk(statement))
-    found = (node for node in nodes if isinstance(node, ast.stmt))
-    return list(dict.fromkeys(n for n in found if not isinstance(n, ast.FunctionDef | ast.Assert)))
-
-
-def _holds_numbers(module: str, statement: ast.stmt) -> bool:
-    match statement:
-        case ast.Assign(targets=[ast.Name(id=name) | ast.Tuple(elts=[ast.Name(id=name), *_])]):
-            value = getattr(sys.modules[module], name)
-            first = value[0] if isinstance(value, tuple) and value else value
-            return isinstance(first, int | float | Fraction) or type(first).__name__ == "ndarray"
-    return False
+    return {node for body in bodies for statement in body for node in ast.walk(statement)}
 
 
 def _own_nodes(node: ast.AST) -> Iterator[ast.AST]:
@@ -104,19 +111,6 @@ def _own_nodes(node: ast.AST) -> Iterator[ast.AST]:
     for child in ast.iter_child_nodes(node):
         if not isinstance(child, ast.stmt) and child is not getattr(node, "annotation", None):
             yield from _own_nodes(child)
-
-
-def _mutants_of(
-    statement: ast.stmt, file: str, make: Callable[[], None], signs: tuple[str, ...]
-) -> Iterator[Mutant]:
-    def apply(change: Callable[[], None]) -> None:
-        change()
-        make()
-
-    for node in _own_nodes(statement):
-        for kind, words, change in _changes(node):
-            line, said = getattr(node, "lineno", 0), f"{words} in {ast.unparse(node)[:60]}"
-            yield Mutant(f"python {kind}", file, line, said, partial(apply, change), signs)
 
 
 def _changes(node: ast.AST) -> Iterator[Change]:
@@ -139,15 +133,23 @@ def _changes(node: ast.AST) -> Iterator[Change]:
             yield "operator", EXTREMES[name], partial(setattr, node.func, field, EXTREMES[name])
 
 
-def _assign(module: str, statement: ast.stmt) -> None:
-    """Run the assignment again, and give its names to the modules that imported them."""
-    names = vars(sys.modules[module])
-    before = dict(names)
-    exec(compile(ast.Module([statement], []), module, "exec"), names)
-    for name, old in before.items():
-        for other in (vars(sys.modules[one]) for one in _modules if names[name] is not old):
-            if other.get(name) is old:
-                other[name] = names[name]
+def _apply(change: Callable[[], None], make: Callable[[], None]) -> None:
+    change()
+    make()
+
+
+def import_anew(module: str = "", tree: ast.Module | None = None) -> None:
+    """Forget the project's modules. When they are next imported, this one has the given tree."""
+
+    def changed(loader: SourceFileLoader, name: str) -> CodeType | None:
+        if tree is None or name != module:
+            return _get_code(loader, name)
+        return compile(tree, loader.path, "exec", dont_inherit=True)
+
+    for name in list(sys.modules):
+        if name.partition(".")[0] in ("calculators", "sitegen", "tests"):
+            del sys.modules[name]
+    SourceFileLoader.get_code = changed  # type: ignore[method-assign, assignment]
 
 
 def _recompile(tree: ast.Module, old: CodeType, functions: dict[int, list[FunctionType]]) -> None:

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache, partial
+from itertools import islice
 from types import FrameType
 from typing import Any
 from unittest.mock import patch
@@ -34,6 +35,8 @@ Fields = dict[str, Any]
 Place = tuple[str, int, int]  # the file, the line and the instruction
 MOST_ROWS = 50  # of a table, that are looked at to choose a mutant's tests
 _places: WeakKeyDictionary[Any, Place] = WeakKeyDictionary()
+# The source that makes a node: its file, first and last line, and first and last column.
+spans: set[tuple[Any, ...]] = set()
 
 
 def note_places() -> None:
@@ -46,6 +49,8 @@ def note_places() -> None:
             while frame := frame and frame.f_back:
                 if found := re.search(r"calculators/(?!engine/).*", frame.f_code.co_filename):
                     _places[node] = found[0], frame.f_lineno, frame.f_lasti
+                    span = next(islice(frame.f_code.co_positions(), frame.f_lasti // 2, None))
+                    spans.add((found[0], *span))
                     return
 
         return init
@@ -104,9 +109,7 @@ def _changes(node: Any, is_compared: bool) -> Iterator[tuple[str, str, Fields, H
 def _mutant(
     kind: str, place: Place, change: str, nodes: list[Any], fields: Fields, signs: tuple[Any, ...]
 ) -> Mutant:
-    before = {name: getattr(nodes[0], name) for name in fields}
-    apply, undo = (partial(_set, *nodes, **values) for values in (fields, before))
-    return Mutant(kind, place[0], place[1], change, apply, signs, undo)
+    return Mutant(kind, place[0], place[1], change, partial(_set, *nodes, **fields), signs)
 
 
 def _words(node: Operation) -> str:
