@@ -112,7 +112,9 @@ decay = (
         consequence="The proposal names only those two. Show that this model serves as well.",
     ),
 )
-naming = is_named.equals(call("named", _names_a_model, model))
+naming = is_named.equals(
+    call("named", _names_a_model, model, says="whether “{0}” mentions CENTURY or SCUAF")
+)
 aerobic = Check(
     "Without the project, the feedstock would burn or would decay in air.",
     ~is_anaerobic,

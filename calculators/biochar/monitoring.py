@@ -102,7 +102,15 @@ def _recorded(section: str, purpose: str) -> Check:
 
 
 _gap_rule = gap.equals(
-    call("gap", _longest_gap, first_day, last_day, Series(removals.date, "column"), unit="days")
+    call(
+        "gap",
+        _longest_gap,
+        first_day,
+        last_day,
+        Series(removals.date, "column"),
+        unit="days",
+        says="longest run of days from {0} to {1} without a sample, given {rows}",
+    )
 )
 _biochar = Numbered(
     "16.2",

@@ -103,7 +103,14 @@ APPLICABILITY = (
         Numbered("4.1", exhibits.fixed(exhibits.SITES)),
         Numbered(
             "4.2",
-            boundary_end.equals(call("end of year ten", _tenth_year_end, project_start)),
+            boundary_end.equals(
+                call(
+                    "end of year ten",
+                    _tenth_year_end,
+                    project_start,
+                    says="last day of the ten years from {0}",
+                )
+            ),
             Check(
                 "Every day reported lies within ten years of the project's start.",
                 last_day <= boundary_end,

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 from typing import Literal as OneOf
 
@@ -203,12 +205,30 @@ class Procedure:
 
     `spreadsheet` is the same computation as a workbook's formula, with {0}, {1}… for the inputs,
     and {0:name} for a name as `plain_name` gives it. Without it, the result is an input.
+
+    `says` is the text of its `Phrase`. Without it, it is printed as a function of its inputs.
     """
 
     function: Callable[..., Mapping[str, Sequence[Any]]]
     inputs: tuple[Expr, ...]
     outputs: Mapping[str, str]
     spreadsheet: str = ""
+    says: str = ""
+
+    @cached_property
+    def phrase(self) -> op.Phrase | None:
+        if not self.says:
+            return None
+        series = [at for at, one in enumerate(self.inputs) if isinstance(one, Series)]
+        others = len(self.inputs) - len(series)
+        slots = {*map(str, range(others)), *(["rows"] if series else [])}
+        # An input that is left out would lose its link to where it came from.
+        if set(re.findall(r"\{(\w+)\}", self.says)) != slots:
+            raise ValueError(f'"{self.says}" must name each of {sorted(slots)}, and nothing else.')
+        if series and series[-1] - series[0] >= len(series):
+            raise ValueError(f'The series of "{self.says}" must stand together.')
+        before = series[0] if series else others
+        return op.Phrase(self.says, before, others - before)
 
     def output(self, name: str) -> Output:
         return Output(self, name)
@@ -258,14 +278,19 @@ def word(text: str) -> Literal:
 
 
 def call(
-    name: str, function: Callable[..., Any], *inputs: Expr, unit: str = "", spreadsheet: str = ""
+    name: str,
+    function: Callable[..., Any],
+    *inputs: Expr,
+    unit: str = "",
+    spreadsheet: str = "",
+    says: str = "",
 ) -> Output:
     """A procedure with one output, from a function of one row's values."""
 
     def by_row(*columns: Sequence[Any]) -> dict[str, list[Any]]:
         return {name: [function(*row) for row in zip(*columns, strict=True)]}
 
-    return Procedure(by_row, inputs, {name: unit}, spreadsheet).output(name)
+    return Procedure(by_row, inputs, {name: unit}, spreadsheet, says).output(name)
 
 
 def Max(*operands: Operand) -> Expr:

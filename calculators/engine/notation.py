@@ -1,6 +1,7 @@
 """An expression as marks to print. The symbolic and the substituted form share their brackets."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import groupby
 from typing import Literal as OneOf
@@ -20,7 +21,13 @@ from calculators.engine.expressions import (
     Sum,
 )
 from calculators.engine.numbers import display
-from calculators.engine.phrases import flag_in_words, name_in_words, state_in_words, there_are
+from calculators.engine.phrases import (
+    flag_in_words,
+    name_in_words,
+    one_of,
+    state_in_words,
+    there_are,
+)
 from calculators.engine.quantities import Quantity
 
 MarkKind = OneOf[
@@ -104,6 +111,8 @@ def _marks(node: Expr, in_fraction: bool) -> Marks:
             return (Mark("sum", node.rows.index), *_within(node.term, op.PRODUCT, in_fraction))
         case Lookup():
             return _call("table", [key for key in node.keys if not isinstance(key, Literal)])
+        case Output() if node.procedure.phrase:
+            return _phrase(node.procedure.phrase, node.procedure.inputs, in_fraction)
         case Output():
             return _call(node.name, node.procedure.inputs)
         case Series():
@@ -162,14 +171,19 @@ def rows_asked_for(test: Operation) -> Sum | None:
 def restriction(node: Sum) -> Marks:
     marks: list[Mark] = []
     if node.matching:
-        key = next((k for k in node.matching if k.name != "id"), node.matching[0])
-        marks += [
-            Mark("text", " for this "),
-            Mark("text", "row") if key.name == "id" else symbol(key),
-        ]
-    if node.where is not None:
+        key = next((k for k in node.matching if k.name != "id"), node.matching[1])
+        rows = key.per if key.name == "id" else None
+        named = Mark("text", one_of(rows.meaning)) if rows else symbol(key)
+        marks += [Mark("text", " for this "), named]
+    # A row that matches on a key has given that key.
+    is_implied = node.matching and _is_given(node.where, node.matching[0])
+    if node.where is not None and not is_implied:
         marks += [Mark("text", " "), _group((Mark("text", "where "), *notation(node.where)))]
     return tuple(marks)
+
+
+def _is_given(test: Expr | None, subject: Expr) -> bool:
+    return isinstance(test, Is) and test.state == "given" and test.subject is subject
 
 
 def sum_ranges(expression: Expr) -> list[Marks]:
@@ -198,6 +212,8 @@ def _is_ratio(node: Literal) -> bool:
 
 def _operation(node: Operation, in_fraction: bool) -> Marks:
     operator, operands = node.operator, node.operands
+    if operator.phrase:
+        return _phrase(operator.phrase, operands, in_fraction)
     if operator.form == "function":
         return _call(operator.sign, operands, in_fraction)
     if operator.form == "terms":
@@ -208,13 +224,9 @@ def _operation(node: Operation, in_fraction: bool) -> Marks:
         things = counted.rows.meaning
         said = f"there are {things}" if operator.sign in ">≠" else there_are(0, things)
         return (Mark("text", said), *restriction(counted))
+    if operator in (op.AND, op.OR):
+        return _logic(node, in_fraction)
     left, right = operands
-    if (
-        operator is op.AND
-        and isinstance(left, Is)
-        and (left.subject is right and left.state == "given")
-    ):
-        return _marks(right, in_fraction)  # what holds is given
     if operator is op.MULTIPLY and _is_square(left, right):
         return (_group(_marks(left, in_fraction)), Mark("text", "²"))
     if operator.form == "fraction" and not in_fraction:
@@ -223,24 +235,60 @@ def _operation(node: Operation, in_fraction: bool) -> Marks:
     sign = Mark("text", "/") if operator.form == "fraction" else Mark("operator", operator.sign)
     ends_in_sum = operator is op.MULTIPLY and isinstance(right, Sum)
     least = _SUM_PRECEDENCE if ends_in_sum else operator.precedence + 0.25
-    mixed_logic = operator is op.OR  # readers should not need to know that "and" binds tighter
     return (
-        *_within(left, _least_left(node), in_fraction),
+        *_within(left, operator.precedence, in_fraction),
         sign,
-        *_within(right, op.COMPARISON if mixed_logic else least, in_fraction),
+        *_within(right, least, in_fraction),
     )
+
+
+def _chain(node: Expr, operator: op.Operator) -> list[Expr]:
+    """The conditions that one "and", or one "or", joins."""
+    node = _denial_moved_in(node)
+    if not (isinstance(node, Operation) and node.operator is operator):
+        return [node]
+    left, right = node.operands
+    if operator is op.AND and _is_given(left, right):
+        return [right]  # what holds is given
+    return [*_chain(left, operator), *_chain(right, operator)]
+
+
+def _logic(node: Operation, in_fraction: bool) -> Marks:
+    parts = _chain(node, node.operator)
+    if len(parts) == 1:
+        return _marks(parts[0], in_fraction)
+    if shared := _shared_state(parts, node.operator):
+        return shared
+    marks: list[Mark] = []
+    for part in parts:
+        # Readers should not need to know that "and" binds tighter than "or".
+        own = _within(part, op.COMPARISON, in_fraction)
+        marks += [*([Mark("operator", node.operator.sign)] if marks else []), *own]
+    return tuple(marks)
+
+
+def _shared_state(parts: list[Expr], operator: op.Operator) -> Marks:
+    """As in "a, b or c is given", and its denial. Empty where the parts say different things."""
+    is_denied = operator is op.AND
+    if is_denied:
+        parts = [_denial_moved_in(Operation(op.NOT, (part,))) for part in parts]
+    tests = [part for part in parts if isinstance(part, Is)]
+    if len(tests) < len(parts) or len({test.state for test in tests}) > 1:
+        return ()
+    first, last = "", " or "
+    if is_denied:
+        first, last = ("neither ", " nor ") if len(tests) == 2 else ("none of ", " and ")
+    leads = [first, *[", "] * (len(tests) - 2), last]
+    named = zip(leads, tests, strict=True)
+    marks = [mark for lead, test in named for mark in (Mark("text", lead), symbol(test.subject))]
+    says = Mark("text", f" {state_in_words(tests[0].state, True)}")
+    return (*(mark for mark in marks if mark.text), says)
 
 
 def _is_square(left: Expr, right: Expr) -> bool:
     """Of a difference, which is too long to write twice."""
     is_difference = isinstance(left, Operation) and left.operator is op.SUBTRACT
     return is_difference and notation(left) == notation(right)
-
-
-def _least_left(node: Operation) -> int:
-    left = _denial_moved_in(node.operands[0])
-    is_and = isinstance(left, Operation) and left.operator is op.AND
-    return op.COMPARISON if node.operator is op.OR and is_and else node.operator.precedence
 
 
 def _terms(node: Operation, in_fraction: bool) -> Marks:
@@ -256,7 +304,29 @@ def _terms(node: Operation, in_fraction: bool) -> Marks:
     return tuple(marks) if len(marks) == 1 else (Mark("group", "[]", inner=tuple(marks)),)
 
 
+def _phrase(phrase: op.Phrase, arguments: Sequence[Expr], in_fraction: bool) -> Marks:
+    end = len(arguments) - phrase.after
+    others = [*arguments[: phrase.before], *arguments[end:]]
+    slots = {str(at): _in_phrase(one, in_fraction) for at, one in enumerate(others)}
+    slots["rows"] = _listed(arguments[phrase.before : end], in_fraction) or (Mark("text", "none"),)
+    marks: list[Mark] = []
+    for at, piece in enumerate(re.split(r"\{(\w+)\}", phrase.text)):
+        marks += slots[piece] if at % 2 else [Mark("text", piece)] * bool(piece)
+    return tuple(marks)
+
+
+def _in_phrase(node: Expr, in_fraction: bool) -> Marks:
+    """A row goes by its table's index, as it does in the subscripts."""
+    if isinstance(node, Quantity) and node.per and node is node.per.id:
+        return (Mark("symbol", node.per.index),)
+    return _within(node, op.ADDITION, in_fraction)
+
+
 def _call(name: str, arguments: Iterable[Expr], in_fraction: bool = False) -> Marks:
+    return (Mark("text", name), _group(_listed(arguments, in_fraction)))
+
+
+def _listed(arguments: Iterable[Expr], in_fraction: bool) -> Marks:
     inner: list[Mark] = []
     for table, group in groupby(arguments, _table_of_column):
         if table:
@@ -267,7 +337,7 @@ def _call(name: str, arguments: Iterable[Expr], in_fraction: bool = False) -> Ma
         for marks in parts:
             comma = ",\u00a0" if marks[0].text == "0" else ", "  # a closing 0 should not wrap alone
             inner += [*([Mark("text", comma)] if inner else []), *marks]
-    return (Mark("text", name), _group(tuple(inner)))
+    return tuple(inner)
 
 
 def _table_of_column(node: Expr) -> str:
@@ -300,7 +370,9 @@ def _precedence(node: Expr, in_fraction: bool) -> float:
         case Operation(operator=op.NOT):
             return _precedence(node.operands[0], in_fraction)
         case Operation():
-            return node.operator.precedence
+            return op.EITHER if node.operator.phrase else node.operator.precedence
+        case Output() if node.procedure.phrase:
+            return op.EITHER
         case Sum(single=True):
             return _precedence(node.term, in_fraction)
         case Sum():

@@ -15,6 +15,19 @@ UnitRule = Literal["same", "product", "quotient", "pure", "compare", "logic"]
 EITHER, BOTH, COMPARISON, ADDITION, PRODUCT, ATOM = range(6)
 
 
+@dataclass(frozen=True)
+class Phrase:
+    """A procedure in words. `{rows}` stands for its series, and {0}, {1}… for its other inputs.
+
+    With the numbers put in, a series becomes any number of values. So the other inputs are found
+    by how many of them come `before` and `after`.
+    """
+
+    text: str
+    before: int
+    after: int
+
+
 @dataclass(frozen=True, eq=False)
 class Operator:
     sign: str
@@ -22,6 +35,7 @@ class Operator:
     units: UnitRule
     precedence: int = ATOM
     form: Form = "infix"
+    phrase: Phrase | None = None
 
 
 ADD = Operator("+", operator.add, "same", ADDITION)

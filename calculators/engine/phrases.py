@@ -29,9 +29,13 @@ def flag_in_words(flag: Quantity, holds: bool) -> str:
     return denial if found else f"it is not the case that {claim}"
 
 
+def one_of(things: str) -> str:
+    return _FIRST_PLURAL.sub(_singular, things, count=1)
+
+
 def there_are(count: int, things: str) -> str:
     if count == 1:
-        return f"there is one {_FIRST_PLURAL.sub(_singular, things, count=1)}"
+        return f"there is one {one_of(things)}"
     return f"there are {count:,} {things}" if count else f"there are no {things}"
 
 

@@ -264,7 +264,8 @@ class _Tracer:
         def recall(*_: Any) -> Any:
             return result
 
-        return Operation(op.Operator(node.name, recall, "pure", form="function"), tuple(arguments))
+        made = op.Operator(node.name, recall, "pure", form="function", phrase=node.procedure.phrase)
+        return Operation(made, tuple(arguments))
 
     def _series(self, node: Series, table: Rows | None, position: int) -> list[Literal]:
         values, subject = self.run.value(node, table, position), node.subject

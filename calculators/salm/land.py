@@ -115,6 +115,7 @@ def _from_register(target: Quantity, subject: Input) -> Statement:
         last_day,
         unit="ha days",
         spreadsheet=_HECTARE_DAYS,
+        says=f"hectare-days from {{1}} to {{2}} with {{0}} as {subject.name}, in {{rows}}",
     )
     return target.equals(total / days, when=has_register)
 

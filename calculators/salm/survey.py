@@ -39,13 +39,24 @@ mean_SOC = _quantity("SOC_mean", DENSITY, "Mean of the plots' modelled SOC", sym
 deviation = _quantity("s_SOC", DENSITY, "Standard deviation of that SOC", symbol="s_SOC,m")
 
 
-def _of_group(name: str, function: Callable[..., Any], *arguments: Expr, unit: str = "") -> Expr:
+def _of_group(
+    name: str, function: Callable[..., Any], *arguments: Expr, unit: str = "", says: str = ""
+) -> Expr:
     group = (practices.id, *columns(rows.practice, rows.year))
-    return call(name, function, *group, *arguments, unit=unit)
+    return call(
+        name,
+        function,
+        *group,
+        *arguments,
+        unit=unit,
+        says=says and f"{says} in the latest assessment of {{0}}, in {{rows}}",
+    )
 
 
-def _weighted(target: Input, name: str, function: Callable[..., Any], *answers: Input) -> Expr:
-    return _of_group(name, function, *columns(rows.area, *answers), unit=target.unit)
+def _weighted(
+    target: Input, name: str, says: str, function: Callable[..., Any], *answers: Input
+) -> Expr:
+    return _of_group(name, function, *columns(rows.area, *answers), unit=target.unit, says=says)
 
 
 has_survey = rows_read > 0
@@ -53,23 +64,32 @@ is_surveyed = is_modelled & has_survey & (n > 0)
 is_tested = is_surveyed & (n > 1)
 
 _everything = columns(practices.id, given.land, survey.id, rows.land, *rows.REQUIRED)
+_CHECKED = "number of surveyed plots, each checked against its practice (read from {rows})"
+_AGE = "years up to {0} since the latest assessment in {rows}"
 counts = (
-    rows_read.equals(call("rows checked", rows.checked_count, *_everything)),
+    rows_read.equals(call("rows checked", rows.checked_count, *_everything, says=_CHECKED)),
     rows_read.equals(0, when=Count(survey).same_as(0)),
-    n.equals(_of_group("count", rows.count)),
-    area.equals(_of_group("total", rows.total_area, *columns(rows.area), unit="ha")),
+    n.equals(_of_group("count", rows.count, says="number of plots")),
+    area.equals(
+        _of_group(
+            "total", rows.total_area, *columns(rows.area), unit="ha", says="area of the plots"
+        )
+    ),
     Report(area, is_surveyed),
-    age.equals(call("age", rows.age, *columns(survey.id, rows.year), year)),
+    age.equals(call("age", rows.age, *columns(survey.id, rows.year), year, says=_AGE)),
     Report(age, has_survey),
 )
 
+_BY_AREA = "each month's mean, weighted by area,"
+_BY_TONNES = "each month's mean, weighted by the tonnes produced,"
+_MOSTLY = "for each month, whether half the area or more is covered"
 _MEANS = {
-    given.production: _weighted(given.production, "mean", rows.mean, rows.production),
+    given.production: _weighted(given.production, "mean", _BY_AREA, rows.mean, rows.production),
     given.returned: _weighted(
-        given.returned, "mean", rows.mean_returned, rows.production, rows.returned
+        given.returned, "mean", _BY_TONNES, rows.mean_returned, rows.production, rows.returned
     ),
-    given.manure: _weighted(given.manure, "mean", rows.mean, rows.manure),
-    given.cover: _weighted(given.cover, "majority", rows.mostly, rows.cover),
+    given.manure: _weighted(given.manure, "mean", _BY_AREA, rows.mean, rows.manure),
+    given.cover: _weighted(given.cover, "majority", _MOSTLY, rows.mostly, rows.cover),
 }
 means: tuple[Statement, ...] = (
     *(target.equals(mean, when=is_surveyed) for target, mean in _MEANS.items()),

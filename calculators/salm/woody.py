@@ -126,6 +126,7 @@ SECTIONS = (
                     last_day,
                     unit="days",
                     spreadsheet="MAX(MIN({1},{3})-MAX({0}+1,{2})+1,0)",
+                    says="days after {0} and up to {1} that lie within {2} to {3}",
                 )
             ),
             PRWP.equals(

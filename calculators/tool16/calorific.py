@@ -101,11 +101,19 @@ def _longest_wait(since: date, dates: Sequence[date], until: date) -> Fraction:
 
 
 def _wait_since(day: Expr) -> Expr:
-    return call("months", _longest_wait, day, _dates, last_day)
+    says = "most months without a measurement from {0} to {1}, given samples on {rows}"
+    return call("months", _longest_wait, day, _dates, last_day, says=says)
 
 
 intervals = (
-    measurements.equals(call("days", lambda dates: Fraction(len(measurement_days(dates))), _dates)),
+    measurements.equals(
+        call(
+            "days",
+            lambda dates: Fraction(len(measurement_days(dates))),
+            _dates,
+            says="days with three samples or more, among {rows}",
+        )
+    ),
     longest_wait.equals(_wait_since(first_day)),
     longest_wait.equals(_wait_since(Related(last_measured, residues.id)), when=_was_measured),
 )

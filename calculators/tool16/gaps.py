@@ -173,8 +173,17 @@ leakage = LE_BR.equals(
     when=has_gaps & (Count(residues, is_diverted) > 0),
 )
 day_count = days_missing.equals(
-    call("days", _days_in_six_months, category, end, *_all(*_COLUMNS), unit="days")
+    call(
+        "days",
+        _days_in_six_months,
+        category,
+        end,
+        *_all(*_COLUMNS),
+        unit="days",
+        says="days without data for {0} in the six months to {1} (read from {rows})",
+    )
 )
+_GAPS_ON = "number of gaps for {0} on {1} (read from {rows})"
 limits = (
     Check(
         "A category lacks data on at most 30 days of any six consecutive months.",
@@ -200,7 +209,7 @@ limits = (
     ),
     Refusal(
         start,
-        call("gaps", _gaps_on, category, start, *_all(category, start, end)) > 1,
+        call("gaps", _gaps_on, category, start, *_all(category, start, end), says=_GAPS_ON) > 1,
         "The gap starts inside another gap of its category.",
         "Join the two, or correct their days.",
     ),

@@ -26,11 +26,18 @@ from calculators.tools.trees import TONNES, TOOL14, Inventories, equation
 DAYS_A_YEAR = number("365.25", "days/year")
 # Up to this uncertainty, this share of the half-width is discounted. Both are per cent.
 DISCOUNTS = ((10, 0), (15, 25), (20, 50), (30, 75))
+_PREVIOUS = "the last inventory before {0} (read from {rows})"
 
 
 def days_between(first: Expr, last: Expr) -> Expr:
     return call(
-        "days", lambda a, b: Fraction((b - a).days), first, last, unit="days", spreadsheet="{1}-{0}"
+        "days",
+        lambda a, b: Fraction((b - a).days),
+        first,
+        last,
+        unit="days",
+        spreadsheet="{1}-{0}",
+        says="days from {0} to {1}",
     )
 
 
@@ -44,8 +51,12 @@ class Change:
     def __init__(self, inventories: Inventories, is_baseline: bool) -> None:
         self.of, self.is_baseline = inventories, is_baseline
         quantity, self._days = inventories.quantity, Series(inventories.date, "column")
-        self.first = call("earliest", min, self._days, spreadsheet="MIN({0})")
-        self.last = call("latest", max, self._days, spreadsheet="MAX({0})")
+        self.first = call(
+            "earliest", min, self._days, spreadsheet="MIN({0})", says="the earliest of {rows}"
+        )
+        self.last = call(
+            "latest", max, self._days, spreadsheet="MAX({0})", says="the latest of {rows}"
+        )
         self.follows_another = days_between(self.first, inventories.date) > 0
         self.previous = Quantity(
             f"previous{inventories.suffix}",
@@ -113,7 +124,9 @@ class Change:
                 "The inventory has no strata.",
                 f"Add rows to {of.trees.key} or {of.shrubs.key}.",
             ),
-            self.previous.equals(call("previous", _previous, of.date, ids, self._days)),
+            self.previous.equals(
+                call("previous", _previous, of.date, ids, self._days, says=_PREVIOUS)
+            ),
             self.T.equals(days_between(self.since, of.date) / DAYS_A_YEAR),
             Check(
                 "An inventory covers no more land with trees than the one before it.",

@@ -1,13 +1,26 @@
 """A comparison in words and numbers, as it stands in one row."""
 
-from calculators.engine import Check, Clause, Expr, Rows, Series, Sum
+from dataclasses import replace
+
+from calculators.engine import Check, Clause, Expr, Quantity, Rows, Series, Sum
+from calculators.engine import operators as op
 from calculators.engine.evaluation import Evaluation, Scope
+from calculators.engine.expressions import Literal, Operation
 from calculators.engine.notation import notation, plain
 from calculators.engine.results import Outcome
 from calculators.engine.rounding import with_digits
 from calculators.engine.trace import Comparison, trace_check
+from calculators.engine.units import pretty
 
 MOST_TERMS = 8  # a longer sum is given as its total
+VERBS = {
+    op.BELOW: "is below",
+    op.AT_MOST: "is at most",
+    op.ABOVE: "is above",
+    op.AT_LEAST: "is at least",
+    op.EQUAL: "is",
+    op.UNEQUAL: "is not",
+}
 
 
 def as_it_stands(run: Evaluation, test: Expr, table: Rows | None, position: int) -> Comparison:
@@ -22,8 +35,35 @@ def in_numbers(comparison: Comparison) -> str:
     return plain(notation(comparison.numbers))
 
 
-def in_symbols(comparison: Comparison) -> str:
-    return plain(notation(comparison.symbols))
+def in_words(comparison: Comparison) -> str:
+    """With each symbol's meaning in its place, since no key stands beside it."""
+    assert isinstance(comparison.symbols, Operation)
+    left, right = _sides(_spelt_out(comparison.symbols))
+    return f"{left} {VERBS[comparison.symbols.operator]} {right}"
+
+
+def flip_in_words(old: Comparison, new: Comparison) -> str:
+    """Against a plain number, the two figures say it all."""
+    (was, old_limit), (now, limit) = _sides(old.numbers), _sides(new.numbers)
+    if old_limit == limit == _sides(new.symbols)[1]:
+        assert isinstance(new.symbols, Operation)
+        figure = "" if new.symbols.operator is op.EQUAL else f": it is {now}"
+        return f"Now {in_words(new)}{figure}. Before, it was {was}."
+    return f"Now {in_words(new)}: {in_numbers(new)}. Before, {in_numbers(old)}."
+
+
+def _sides(comparison: Expr) -> list[str]:
+    return [plain(notation(side)) for side in comparison.parts()]
+
+
+def _spelt_out(node: Expr) -> Expr:
+    if isinstance(node, Quantity):
+        return Literal(None, f"“{pretty(node.meaning)}”")
+    if isinstance(node, Operation):
+        return replace(node, operands=tuple(map(_spelt_out, node.operands)))
+    if isinstance(node, Sum) and node.single:
+        return _spelt_out(node.term)
+    return node
 
 
 def reads_rows(test: Expr, table: Rows | None) -> bool:

@@ -83,7 +83,8 @@ def _total(months: Quantity) -> Expr:
 
 
 def _by_month(*factors: Expr) -> Expr:
-    return call("product", runs.product, *factors, unit=DENSITY)
+    product = " × ".join(f"{{{at}}}" for at in range(len(factors)))
+    return call("product", runs.product, *factors, unit=DENSITY, says=f"{product}, month by month")
 
 
 has_no_manure = _total(given.manure).same_as(0)

@@ -11,7 +11,13 @@ from calculators.engine.rounding import value_text
 from calculators.engine.units import PERCENT, pretty
 from calculators.project import facts
 from sitegen.results.attribution.causes import LENGTH, Cause
-from sitegen.results.comparisons import as_it_stands, in_numbers, in_symbols, reads_rows, row_tested
+from sitegen.results.comparisons import (
+    as_it_stands,
+    flip_in_words,
+    in_words,
+    reads_rows,
+    row_tested,
+)
 from sitegen.results.parts import PartResult
 from sitegen.results.withheld import Withheld
 
@@ -115,9 +121,8 @@ class Sides:
         clause, moved = subject.clause, subject.after
         id, label = f"{self.prefix}/{clause.key}", f"Threshold of {clause.label}"
         if self._hidden and (moved.table or reads_rows(after.node, after.table)):
-            return Cause(id, "threshold", label, f"Now {in_symbols(new)}.", label)
-        detail = f"{clause.says} Now {in_symbols(new)}: {in_numbers(new)}, "
-        detail += f"where before {in_numbers(old)}."
+            return Cause(id, "threshold", label, f"Now {in_words(new)}.", label)
+        detail = f"{clause.says} {flip_in_words(old, new)}"
         if moved.quantity.kind != "number":
             detail += f" {moved.quantity.meaning} is now {value_text(moved.value)}."
         row = row_tested(*after)
@@ -147,6 +152,8 @@ def _cells(run: Evaluation, table: Rows) -> list[dict[str, Any]]:
 def _stated_text(spot: Spot) -> str:
     stated, known = spot.run.stated(spot.quantity, spot.position), spot.run.values
     if stated and not stated.is_default:
+        if isinstance(stated.value, bool):
+            return "yes" if stated.value else "no"
         return amount_text(stated.value, spot.quantity.unit)
     if spot.rule is None:
         return "not given"
