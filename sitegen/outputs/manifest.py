@@ -10,6 +10,7 @@ from sitegen.outputs.results_json import to_json
 from sitegen.results.periods import PeriodResult
 from sitegen.results.withheld import Withheld
 
+PROGRAM = f"sitegen {__version__}"
 MANIFEST = "manifest.json"
 MANIFEST_FORMAT = 1
 
@@ -41,7 +42,7 @@ def manifest_json(
     ]
     manifest = {
         "format": MANIFEST_FORMAT,
-        "program": f"sitegen {__version__}",
+        "program": PROGRAM,
         "period": result.name,
         "files": listed,
         "pages": [sha256(page).hexdigest() for page in pages],

@@ -44,6 +44,32 @@ def test_the_results_must_follow_from_the_inputs(report, sign):
     }
 
 
+def without_checks(report):
+    """A forgery that lacks a passed check and a warning, and their ids."""
+    forgery = Forgery(report)
+    results = json.loads(forgery.files["results.json"].content)
+    by_status = {one["status"]: id for id, one in results["checks"].items()}
+    dropped = by_status["pass"], by_status["warning"]
+    results["checks"] = {id: one for id, one in results["checks"].items() if id not in dropped}
+    forgery.files["results.json"].content = json.dumps(results).encode()
+    return forgery.rehash(), dropped
+
+
+def test_a_check_may_not_be_dropped(report, sign):
+    forgery, dropped = without_checks(report)
+    assert faults(verify(sign(forgery.save(report)))) == {"recomputation": set(dropped)}
+
+
+def test_another_version_may_lack_checks_but_the_unmet_are_named(report, sign):
+    forgery, (_, unmet) = without_checks(report)
+    forgery.manifest["program"] = "sitegen 0.9"
+    verdict = verify(sign(forgery.save(report)))
+    assert faults(verdict) == {}
+    assert "lacks 2 checks" in findings(verdict, "recomputation")
+    assert "names sitegen 0.9" in findings(verdict, "recomputation")
+    assert [one["id"] for one in verdict["recomputation"]["findings"] if one["id"]] == [unmet]
+
+
 def test_a_withheld_file_that_nothing_reads_does_not_stop_the_recomputation(report):
     forgery = Forgery(report).edit("project.toml", b"480", b"430").rehash()
     phantom = {"name": "a.csv", "original": "a.csv", "role": "table", "attachment": None}

@@ -14,6 +14,7 @@ from sitegen.audit.verify.attachments import RESULTS, Contents
 from sitegen.audit.verify.findings import Part
 from sitegen.audit.verify.manifest import ListedFile
 from sitegen.inputs.load import load_project
+from sitegen.outputs.manifest import PROGRAM
 from sitegen.outputs.results_json import results_data
 from sitegen.outputs.transaction import commit
 from sitegen.results.forecast import calculate_one
@@ -91,7 +92,10 @@ def attached_results(contents: Contents, part: Part) -> dict[str, Any] | None:
     return None
 
 
-def compare_results(attached: Mapping[str, Any], result: PeriodResult, part: Part) -> None:
+def compare_results(
+    attached: Mapping[str, Any], result: PeriodResult, program: str, part: Part
+) -> None:
+    """`program` is the version that the report claims to be made by."""
     ours, found = results_data(result), Part()
     for key in HEADER:
         _compare(key, attached.get(key), ours[key], found)
@@ -102,12 +106,31 @@ def compare_results(attached: Mapping[str, Any], result: PeriodResult, part: Par
                 continue
             for key in keys:
                 _compare(id, item.get(key), ours[group][id][key], found)
-        # A later version may show steps that an earlier one did not.
-        if more := sorted(ours[group].keys() - attached[group].keys()):
-            found.warn(f"{RESULTS} lacks {len(more):,} {group} that we compute, such as {more[0]}.")
+        lacking = {id: item for id, item in ours[group].items() if id not in attached[group]}
+        if group == "checks":
+            _lacking_checks(lacking, program, found)
+        elif lacking:
+            found.warn(_lacks(lacking, group))
     counts = f"{len(attached['values']):,} values and {len(attached['checks']):,} checks"
     part.join(found, f"The attached inputs give the {counts} of {RESULTS}.")
     part.confirm(f"They are of {ours['project']}, {result.period.span}: {_outcome(result)}.")
+
+
+def _lacks(lacking: Mapping[str, Any], group: str) -> str:
+    return f"{RESULTS} lacks {len(lacking):,} {group} that we compute, such as {min(lacking)}."
+
+
+def _lacking_checks(lacking: Mapping[str, Any], program: str, found: Part) -> None:
+    """Another version may make other checks. But a signer can claim one, so the unmet are named."""
+    if program == PROGRAM:
+        for id, item in lacking.items():
+            found.fault(f"{id}: {RESULTS} lacks this check, whose status is {item['status']}.", id)
+    elif lacking:
+        versions = f"The report names {program[:40]}, and this is {PROGRAM}."
+        found.warn(f"{_lacks(lacking, 'checks')} {versions}")
+        for id, item in lacking.items():
+            if item["status"] in ("fail", "warning"):
+                found.warn(f"{id}: {RESULTS} lacks this check, which is not met.", id)
 
 
 def _outcome(result: PeriodResult) -> str:

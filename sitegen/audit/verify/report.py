@@ -105,7 +105,7 @@ def _reference(
     ids = frozenset(attached["values"] if attached else ())
     if result:
         if attached:
-            recomputation.compare_results(attached, result, part)
+            recomputation.compare_results(attached, result, contents.manifest.program, part)
         return Reference(recomputed_values(result), ids, is_recomputed=True), result.credits
     if attached:
         reference = Reference(attached_values(attached), ids, is_recomputed=False)
