@@ -12,6 +12,7 @@ from calculators.project.crediting import CREDITING
 from calculators.project.estimate import ESTIMATE
 from sitegen.inputs.keys import Keys, TableKeys, Twins, keys_of
 from sitegen.inputs.models import Model, PeriodTable, ProjectTable
+from sitegen.wording import capitalised
 
 MOST_CLAUSES = 2
 _FORMS = {"flag": "true or false", "date": "a date, as 2023-01-31", "text": "text"}
@@ -147,7 +148,7 @@ def own_conditions(model: type[Model]) -> list[Key]:
 
 
 def sentence(text: str) -> str:
-    return f"{text[:1].upper()}{text[1:].removesuffix('.')}." if text else ""
+    return f"{capitalised(text).removesuffix('.')}." if text else ""
 
 
 def _leaves(keys: Keys) -> Iterator[Twins | TableKeys]:

@@ -15,6 +15,9 @@ _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 project_argument = click.argument("project", type=click.Path(path_type=Path))
+timestamp_option = click.option(
+    "--timestamp", metavar="URL", help="Have this RFC 3161 authority attest the time."
+)
 
 
 def say(text: str = "", err: bool = False) -> None:

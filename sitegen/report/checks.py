@@ -11,7 +11,7 @@ from calculators.engine.trace import Fact, Trace
 from sitegen.report.values import Value, Values, check_name
 from sitegen.report.working import NOT_GIVEN, UNDECLARED, reasons
 from sitegen.results.checks import CheckResult
-from sitegen.wording import some_of, years_text
+from sitegen.wording import capitalised, some_of, years_text
 
 STATUSES: tuple[Status, ...] = ("fail", "warning", "pass", "not applicable")
 MOST_FOLDED_CASES = 20
@@ -80,7 +80,7 @@ class CheckItem:
 
     @property
     def heading(self) -> str:
-        return self.clause[0].upper() + self.clause[1:]
+        return capitalised(self.clause)
 
     @property
     def demand(self) -> str:
@@ -188,7 +188,7 @@ def _capitalised(marks: Marks) -> Marks:
     is_word = first.kind != "symbol" and re.match(r"[a-z]+( |$)", first.text)
     if not is_word or (first.kind == "text" and " " not in first.text):  # max is a function
         return marks
-    return (first._replace(text=first.text[0].upper() + first.text[1:]), *marks[1:])
+    return (first._replace(text=capitalised(first.text)), *marks[1:])
 
 
 def _item(check: CheckResult) -> CheckItem:

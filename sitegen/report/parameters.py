@@ -16,7 +16,7 @@ from sitegen.inputs.monitoring.measurements import Measured
 from sitegen.report.logs import InstrumentItem, MeasuredItem, instrument_items, measured_item
 from sitegen.report.values import LONG_TABLE, Total, Value, Values, totals
 from sitegen.report.working import substituted
-from sitegen.wording import unit_text
+from sitegen.wording import capitalised, unit_text
 
 DETAILS = {"equipment": "Equipment", "frequency": "Frequency", "method": "Method", "qa_qc": "QA/QC"}
 FIXED, MONITORED, SUPPLIED = "Fixed", "Monitored", "From the calendar and earlier periods"
@@ -39,8 +39,7 @@ class Datum:
 
     @property
     def name(self) -> str:
-        words = name_in_words(self.value.quantity)
-        return words[0].upper() + words[1:]
+        return capitalised(name_in_words(self.value.quantity))
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """A diff for the terminal, as JSON, and as Markdown for a pull request."""
 
+import html
 import re
 from collections.abc import Iterator
 from dataclasses import asdict
@@ -129,5 +130,5 @@ def _row(*cells: str) -> str:
 def _escaped(text: str) -> str:
     """Users' text makes no markup, link or mention."""
     text = re.sub(r"[\\`*_\[\]|~$!]", r"\\\g<0>", " ".join(text.split()))
-    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    text = html.escape(text, quote=False)
     return re.sub(r"[@#]|:(?=//)|(?<=www)\.", "\\g<0>\u2060", text)

@@ -2,7 +2,14 @@ from pathlib import Path
 
 import click
 
-from sitegen.cli.terminal import CHECK_FAILS, FILE, passphrase, project_argument, say
+from sitegen.cli.terminal import (
+    CHECK_FAILS,
+    FILE,
+    passphrase,
+    project_argument,
+    say,
+    timestamp_option,
+)
 
 
 @click.command("build")
@@ -12,7 +19,7 @@ from sitegen.cli.terminal import CHECK_FAILS, FILE, passphrase, project_argument
 @click.option("--no-pdf", is_flag=True, help="Only the site, which is quicker.")
 @click.option("--full", is_flag=True, help="Print tables of more than 200 rows in the PDF too.")
 @click.option("--key", type=FILE, help="Sign each PDF with this PKCS#12 or PEM file.")
-@click.option("--timestamp", metavar="URL", help="Have this RFC 3161 authority attest the time.")
+@timestamp_option
 def command(
     project: Path,
     period: str | None,

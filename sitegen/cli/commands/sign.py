@@ -2,13 +2,13 @@ from pathlib import Path
 
 import click
 
-from sitegen.cli.terminal import FILE, passphrase, say
+from sitegen.cli.terminal import FILE, passphrase, say, timestamp_option
 
 
 @click.command("sign")
 @click.argument("report", type=FILE)
 @click.option("--key", type=FILE, required=True, help="A PKCS#12 or PEM file.")
-@click.option("--timestamp", metavar="URL", help="Have this RFC 3161 authority attest the time.")
+@timestamp_option
 def command(report: Path, key: Path, timestamp: str | None) -> None:
     """Sign a report in place: first as proponent, then as verifier.
 
