@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from typing import Any
 from urllib.parse import unquote
 
+from sitegen.outputs.anchors import boxes_of
 from sitegen.report.values import Values
 
 HEADLINE = "headline"
@@ -59,7 +60,7 @@ def placed_figures(pages: list[Any], values: Values) -> list[Figure]:
                 owners.setdefault(inner, []).append(figure)
     unset = {id(figure): len(squeezed(figure.text)) for figure in figures}
     for number, page in enumerate(pages, start=1):
-        for box in _text_boxes(page._page_box):
+        for box in _text_boxes(page):
             for figure in owners.get(box.element, ()):
                 if unset[id(figure)] > 0:  # a table's heading is set again on each page
                     unset[id(figure)] -= len(squeezed(box.text))
@@ -67,11 +68,10 @@ def placed_figures(pages: list[Any], values: Values) -> list[Figure]:
     return [figure for figure in figures if figure.boxes]
 
 
-def _text_boxes(box: Any) -> Iterator[Any]:
-    if squeezed(getattr(box, "text", "")) and "::" not in (box.element_tag or ""):
-        yield box
-    for child in box.all_children():
-        yield from _text_boxes(getattr(child, "_box", child))  # a placeholder stands for its box
+def _text_boxes(page: Any) -> Iterator[Any]:
+    for box in boxes_of(page):
+        if getattr(box, "text", "").strip() and "::" not in (box.element_tag or ""):
+            yield box
 
 
 def _around_baseline(box: Any, height: float) -> list[float]:

@@ -17,7 +17,7 @@ WORD_FILE = "tables.docx"
 
 @dataclass(frozen=True)
 class Pdf:
-    data: bytes
+    awaited: Callable[[], bytes]  # the page says only who signs, so it need not wait
     signer: Signer | None = None
 
 
@@ -53,7 +53,7 @@ def period_files(report: Report, files: Published, pdf: Pdf | None) -> Files:
     public = {file.site_path: file.data for file in files if not withheld.hides_file(file)}
     found = {"index.html": page.encode(), **public}
     if pdf:
-        found["report.pdf"] = pdf.data
+        found["report.pdf"] = pdf.awaited()
     return {f"{report.period.name}/{path}": data for path, data in found.items()}
 
 

@@ -9,40 +9,64 @@ import sys
 from base64 import b64decode
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
+from copy import copy
 from typing import Any
 
 from calculators.engine.inputs import InputError
 from sitegen.garbage import uncollected
 from sitegen.inputs.presentation.images import SVG
+from sitegen.outputs.anchors import lift_ids, place_anchors
 from sitegen.outputs.figures import CONTROL
 from sitegen.outputs.templating import assets
 
 BASE_URL = "https://report.invalid/"  # never fetched: it only gives the assets their names
 _EMBEDDED = re.compile(r"data:(image/(?:png|jpeg|svg\+xml));base64,(.*)", re.DOTALL)
+# PDF/A forbids images that ask to be interpolated. The second rule replaces a built-in one.
+BASE_STYLES = "html { image-rendering: crisp-edges } li::marker { white-space: pre }"
 PANGO_ADVICE = {
     "darwin": "brew install pango",
     "win32": "install Pango from MSYS2, and set WEASYPRINT_DLL_DIRECTORIES to its bin folder",
 }.get(sys.platform, "apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0")
 
 
+def load_weasyprint() -> Any:
+    try:
+        with redirect_stdout(io.StringIO()):  # it prints advice of its own
+            import weasyprint
+    except OSError:
+        advice = f"Install it ({PANGO_ADVICE}), or build with --no-pdf."
+        raise InputError.at("report.pdf", "A PDF needs the Pango library.", advice) from None
+    return weasyprint
+
+
 class Typesetter:
     def __init__(self) -> None:
-        try:
-            with redirect_stdout(io.StringIO()):  # it prints advice of its own
-                import weasyprint
-                from weasyprint.text.fonts import FontConfiguration
-        except OSError:
-            advice = f"Install it ({PANGO_ADVICE}), or build with --no-pdf."
-            raise InputError.at("report.pdf", "A PDF needs the Pango library.", advice) from None
-        self.weasyprint = weasyprint
-        self._fonts = FontConfiguration()
-        # PDF/A forbids images that ask to be interpolated.
-        self._sharp = weasyprint.CSS(string="html { image-rendering: crisp-edges }")
+        self.weasyprint = weasyprint = load_weasyprint()
+        self._fonts = weasyprint.text.fonts.FontConfiguration()
+        self._ours = weasyprint.CSS(string=BASE_STYLES)
 
     def lay_out(self, html: str) -> Any:
         html = CONTROL.sub(" ", html)
         page = self.weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=_asset_fetcher())
-        return page.render(font_config=self._fonts, stylesheets=[self._sharp])
+        page._ua_stylesheets = lambda forms: [_built_in_styles()]
+        lifted = lift_ids(page.etree_element)
+        document = page.render(font_config=self._fonts, stylesheets=[self._ours])
+        place_anchors(document.pages, lifted)
+        return document
+
+
+def _built_in_styles() -> Any:
+    """Without those that give every element six pseudo-elements, for footnotes and markers."""
+    from weasyprint.html import UA_STYLESHEET
+
+    styles = copy(UA_STYLESHEET)
+    styles.matcher = matcher = copy(styles.matcher)
+    matcher.other_selectors = [
+        (test, specificity, order, pseudo_element, declarations)
+        for test, specificity, order, pseudo_element, declarations in matcher.other_selectors
+        if pseudo_element is None
+    ]
+    return styles
 
 
 def _asset_fetcher() -> Any:

@@ -9,8 +9,10 @@ from calculators.engine.methodology import WAIVED
 from calculators.engine.notation import Marks, notation, sum_ranges
 from sitegen.report.exhibits import Exhibits, Shown
 from sitegen.report.flow import Flow, flow_of
-from sitegen.report.values import Link, Total, Value, Values, totals
+from sitegen.report.values import LONG_TABLE, PDF_ROW_LIMIT, Link, Total, Value, Values, totals
 from sitegen.report.working import reasons, substituted
+
+MOST_LINES_KEPT_TOGETHER = 5
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,21 @@ class Line:
     working: Marks
     origin: str | None  # where the value is only taken over, the id that it comes from
     reasons: list[Marks]
+
+    @property
+    def row_origin(self) -> str | None:
+        """The first value that the line takes from its own row or, failing that, from anywhere."""
+        uses, row = self.value.trace.uses, f"[{self.value.entry.row}]"
+        return self.origin or next((id for id in uses if row in id), next(iter(uses), None))
+
+    @property
+    def terms(self) -> int:
+        return len(self.value.trace.uses) if self.working else 0
+
+    @property
+    def links_each_term(self) -> bool:
+        """Of the PDF's plain lines only a sum does so, unless it is of a very long table."""
+        return LONG_TABLE < self.terms <= PDF_ROW_LIMIT
 
 
 @dataclass(frozen=True)
@@ -37,6 +54,17 @@ class Formula:
     ranges: list[Marks]
     lines: list[Line]
     totals: list[Total]
+
+    @property
+    def is_long(self) -> bool:
+        """Then the PDF sets plain lines in the place of a table."""
+        return len(self.lines) > LONG_TABLE or any(line.terms > LONG_TABLE for line in self.lines)
+
+    @property
+    def may_break(self) -> bool:
+        """Whether it is too tall to be kept on one page."""
+        lists_rows = any(line.value.has_many_rows for line in self.lines)
+        return len(self.lines) > MOST_LINES_KEPT_TOGETHER or self.is_long or lists_rows
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from sitegen.inputs.monitoring.measurements import Measured
 from sitegen.report.logs import InstrumentItem, MeasuredItem, instrument_items, measured_item
 from sitegen.report.values import LONG_TABLE, Total, Value, Values, totals
 from sitegen.report.working import substituted
-from sitegen.wording import capitalised, unit_text
+from sitegen.wording import capitalised, unit_text, years_text
 
 DETAILS = {"equipment": "Equipment", "frequency": "Frequency", "method": "Method", "qa_qc": "QA/QC"}
 FIXED, MONITORED, SUPPLIED = "Fixed", "Monitored", "From the calendar and earlier periods"
@@ -79,6 +79,25 @@ class Description:
     rows: dict[str, list[Datum]]
     shared: list[Datum]  # each stands for the rows of a long table that say the same
     folded: int
+    years: int  # how many the table is read in
+
+    @property
+    def alike(self) -> dict[str, list[str]]:
+        """The rows that share lines, each named once, under all that it shares with others."""
+        said: dict[str, list[str]] = {}
+        for datum in self.shared:
+            value = datum.value
+            if value.has_many_rows and not value.is_of_every_row:
+                text = f"{datum.name}: {value.text}"
+                for row, years in value.years_by_row.items():
+                    is_constant = len(years) >= self.years
+                    said.setdefault(row, []).append(
+                        text if is_constant else f"{text} ({years_text(years)})"
+                    )
+        alike: dict[str, list[str]] = {}
+        for row, texts in said.items():
+            alike.setdefault(". ".join(texts), []).append(row)
+        return dict(sorted(alike.items()))
 
     def places(self, row: str) -> str:
         """Where the row's keys are written, with each file named once."""
@@ -217,4 +236,5 @@ def _description(table: Rows | None, own: list[Value]) -> Description:
             data = shared if value.is_shared else rows.setdefault(value.entry.row or "", [])
             data.append(_datum(value.quantity, value))
     folded = {entry.row for value in own if value.is_folded for entry in value.entries}
-    return Description(table, rows, shared, len(folded))
+    years = {year for value in own for year in value.years}
+    return Description(table, rows, shared, len(folded), len(years))

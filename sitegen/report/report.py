@@ -23,9 +23,6 @@ from sitegen.results.readings import applied_readings
 from sitegen.results.withheld import Withheld
 from sitegen.wording import tonnes_text, years_text
 
-# The PDF lays out about six pages a second, so it gives longer tables as totals.
-PDF_ROW_LIMIT = 200
-
 
 @dataclass(frozen=True)
 class Document:

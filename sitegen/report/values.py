@@ -20,6 +20,8 @@ from sitegen.results.withheld import Withheld
 from sitegen.wording import unit_text, years_text
 
 LONG_TABLE = 50  # rows
+# The PDF lays out only a few pages a second, so it gives longer tables as totals.
+PDF_ROW_LIMIT = 200
 Column = tuple[Evaluation, Quantity]
 
 
@@ -49,16 +51,30 @@ class Value:
         return any(entry.row != self.entry.row for entry in self.entries)
 
     @cached_property
-    def rows(self) -> list[str]:
-        """The rows that share this item. One that does so only in some years names them."""
+    def years_by_row(self) -> dict[str, list[int]]:
         years: dict[str, list[int]] = {}
         for entry, year in zip(self.entries, self.entry_years, strict=True):
             if entry.row is not None:
                 years.setdefault(entry.row, []).extend([year] if year else [])
+        return years
+
+    @cached_property
+    def rows(self) -> list[str]:
+        """The rows that share this item. One that does so only in some years names them."""
         return [
             row if len(own) == len(self.years) else f"{row} ({years_text(own)})"
-            for row, own in years.items()
+            for row, own in self.years_by_row.items()
         ]
+
+    @property
+    def has_many_rows(self) -> bool:
+        return len(self.rows) > LONG_TABLE
+
+    @property
+    def is_of_every_row(self) -> bool:
+        """Whether the whole table shares this item, in each of its years."""
+        runs, table = {entry.evaluation for entry in self.entries}, self.quantity.per
+        return len(self.entries) == sum(len(run.scope(table).positions) for run in runs)
 
     @property
     def entry(self) -> Entry:

@@ -3,7 +3,8 @@ from datetime import date, timedelta
 import pytest
 
 from calculators.engine.rounding import compute
-from sitegen.report.report import PDF_ROW_LIMIT, Report
+from sitegen.report.report import Report
+from sitegen.report.values import PDF_ROW_LIMIT
 from tests.biochar.projects import biochar
 from tests.keyed_in import page
 from tests.monitoring.projects import TICKETS, next_period, residues

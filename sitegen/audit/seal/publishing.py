@@ -65,7 +65,7 @@ def sealed_pdf(seal: Seal, on_site: bytes | None, notices: list[str]) -> Pdf:
             f"{seal.sealed.period}/{REPORT} has grown since it was sealed, and stays as it is. "
             "If it was countersigned, run sitegen seal again."
         )
-    return Pdf(data, Signer(**seal.sealed.signatures[0].model_dump()))
+    return Pdf(lambda: data, Signer(**seal.sealed.signatures[0].model_dump()))
 
 
 def seal_copy(result: PeriodResult) -> Files:
