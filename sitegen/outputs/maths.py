@@ -8,10 +8,21 @@ from markupsafe import Markup, escape
 
 from calculators.engine.notation import Mark
 from calculators.engine.units import pretty
+from sitegen.report.values import Link
 
 
 def maths_html(marks: Iterable[Mark], anchors: Container[str]) -> Markup:
     return Markup(_joined(marks, anchors))
+
+
+def links_html(targets: Iterable[Link], anchors: Container[str]) -> Markup:
+    """A target that the page does not print is only named."""
+    linked = (_linked(_escaped(target.text), target.id, anchors) for target in targets)
+    return Markup("; ".join(linked))
+
+
+def _linked(html: str, id: str | None, anchors: Container[str]) -> str:
+    return f'<a href="{fragment(id)}">{html}</a>' if id and id in anchors else html
 
 
 @lru_cache(maxsize=1 << 16)
@@ -32,9 +43,7 @@ def _html(mark: Mark, anchors: Container[str]) -> str:
     text = _escaped(mark.text)
     match mark.kind:
         case "value":
-            text = text.replace(" %", "\u00a0%")
-            if mark.link and mark.link in anchors:
-                return f'<a href="{fragment(mark.link)}">{text}</a>'
+            return _linked(text.replace(" %", "\u00a0%"), mark.link, anchors)
         case "operator":
             # A line may break before an operator, and never after it.
             return f" {text}\u00a0"

@@ -2,6 +2,7 @@
 
 import json
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from calculators.engine.results import Entry
@@ -48,7 +49,7 @@ def to_json(data: object) -> str:
 
 def _layout(data: object, indent: str) -> str:
     if type(data) is _Line:
-        return _encode(data)
+        return _encode(data) if type(data["value"]) is list else _encoded_line(**data)
     inner = f"{indent} "
     if isinstance(data, dict) and (not indent or any(map(_holds_table, data.values()))):
         lines = [f"{inner}{_encode(key)}: {_layout(item, inner)}" for key, item in data.items()]
@@ -56,6 +57,11 @@ def _layout(data: object, indent: str) -> str:
     if isinstance(data, list) and _holds_table(data):
         return "[\n" + ",\n".join(inner + _layout(item, inner) for item in data) + f"\n{indent}]"
     return _encode(data)
+
+
+@lru_cache(maxsize=1 << 10, typed=True)  # the rows of a long table repeat a few defaults
+def _encoded_line(**line: object) -> str:
+    return _encode(line)
 
 
 def _holds_table(data: object) -> bool:

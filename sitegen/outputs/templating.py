@@ -14,11 +14,12 @@ from calculators.engine import Quantity
 from calculators.engine.notation import Mark, symbol
 from calculators.engine.units import pretty
 from sitegen import __version__
-from sitegen.outputs.maths import fragment, maths_html
+from sitegen.outputs.maths import fragment, links_html, maths_html
 from sitegen.outputs.narrative import passages
 from sitegen.outputs.templating_cache import compiled_templates
 from sitegen.report.colours import accent_of
 from sitegen.report.overview import overview
+from sitegen.report.values import Link
 from sitegen.resources import TEMPLATES
 from sitegen.wording import tonnes_text
 
@@ -57,6 +58,7 @@ def _environment() -> Environment:
     )
     environment.filters.update(
         maths=_maths,
+        links=_links,
         unlinked=lambda marks: maths_html(marks, ()),
         symbol=_symbol,
         passages=passages,
@@ -76,6 +78,11 @@ def _environment() -> Environment:
 @pass_context
 def _maths(context: Context, marks: Iterable[Mark]) -> Markup:
     return maths_html(marks, context["report"].anchors)
+
+
+@pass_context
+def _links(context: Context, targets: Iterable[Link]) -> Markup:
+    return links_html(targets, context["report"].anchors)
 
 
 def _symbol(quantity: Quantity) -> Markup:

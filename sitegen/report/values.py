@@ -67,8 +67,13 @@ class Value:
         ]
 
     @property
+    def case(self) -> str | None:
+        """The name of its row, or how many rows share it."""
+        return f"{len(self.rows):,} rows" if self.is_shared else self.entry.row
+
+    @property
     def has_many_rows(self) -> bool:
-        return len(self.rows) > LONG_TABLE
+        return len(self.entries) > LONG_TABLE and len(self.rows) > LONG_TABLE
 
     @property
     def is_of_every_row(self) -> bool:
@@ -76,9 +81,13 @@ class Value:
         runs, table = {entry.evaluation for entry in self.entries}, self.quantity.per
         return len(self.entries) == sum(len(run.scope(table).positions) for run in runs)
 
-    @property
+    @cached_property
     def entry(self) -> Entry:
         return self.entries[0]
+
+    @property
+    def id(self) -> str:
+        return self.entry.id
 
     @property
     def quantity(self) -> Quantity:
@@ -206,13 +215,7 @@ class Values:
 
     def _traced(self, entry: Entry, row: object, is_folded: bool) -> Value:
         trace = trace_value(entry, self._limit(entry.evaluation, entry.rule))
-        entries = self.result.entries
-        parents = [
-            self._column(used.evaluation, used.quantity).get(used.position, id)
-            if (used := entries.get(id))
-            else id
-            for id in trace.uses
-        ]
+        parents = [self.by_id.get(id) or self._untraced(id) for id in trace.uses]
         origin = (entry.evaluation.methodology, entry.quantity, row, entry.rule, is_folded)
         # Sums and rows can differ in what they leave out, so the value is compared too.
         key = (*origin, _statement(entry, row), entry.value, *parents)
@@ -222,6 +225,11 @@ class Values:
             )
             self._by_origin[key] = Value([], [], trace, is_folded, is_withheld)
         return self._by_origin[key]
+
+    def _untraced(self, id: str) -> Value | str:
+        """A default, or a value of an earlier period, is known by its id alone."""
+        used = self.result.entries.get(id)
+        return self._column(used.evaluation, used.quantity).get(used.position, id) if used else id
 
     def _note_uses(self, trace: Trace, citation: str, id: str) -> None:
         for used in trace.uses:

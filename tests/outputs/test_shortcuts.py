@@ -1,14 +1,20 @@
 """What is done for speed changes no output, and fails safely."""
 
 import os
+import re
 import sys
 import tempfile
 import time
+from io import BytesIO
+from zipfile import ZipFile
 
 import pytest
 from jinja2 import DictLoader, Environment
+from lxml import etree
+from xlsxwriter import Workbook
 from xlsxwriter.worksheet import Worksheet
 
+from benchmarks.projects import plantation
 from calculators.engine.inputs import InputError
 from sitegen import parallel
 from sitegen.inputs.load import load_project
@@ -18,12 +24,52 @@ from sitegen.resources import EXAMPLES
 from sitegen.results.periods import calculate
 
 
-@pytest.mark.parametrize("example", ["bamboo-power", "husk-biochar", "terrace-farms"])
-def test_the_quick_sheet_writes_what_xlsxwriter_does(example, monkeypatch):
-    result = calculate(load_project(EXAMPLES / example))[-1]
+class GeneralWorksheet(Worksheet):
+    def copy_down(self, *_):
+        return False
+
+    def _calculate_spans(self):
+        self.row_spans = {}
+
+
+class GeneralWorkbook(Workbook):
+    def __init__(self):
+        super().__init__(BytesIO(), {"in_memory": True})
+
+    def packed(self):
+        self.close()
+        return self.filename.getvalue()
+
+
+def parts_of(workbook):
+    """With each style under its look, since styles are numbered as they are first written."""
+    archive = ZipFile(BytesIO(workbook))
+    parts = {name: archive.read(name).decode() for name in archive.namelist()}
+    styles = etree.fromstring(parts.pop("xl/styles.xml").encode())
+    formats = {one.get("numFmtId"): one.get("formatCode") for one in styles.iter("{*}numFmt")}
+    looks = [
+        (
+            formats.get(one.get("numFmtId"), one.get("numFmtId")),
+            etree.tostring(styles.find("{*}fonts")[int(one.get("fontId"))]),
+            etree.tostring(styles.find("{*}fills")[int(one.get("fillId"))]),
+            [dict(alignment.attrib) for alignment in one],
+        )
+        for one in styles.find("{*}cellXfs")
+    ]
+    return {
+        name: re.sub(r' s="(\d+)"', lambda found: f" {looks[int(found[1])]}", text).split("<row")
+        for name, text in parts.items()
+    }
+
+
+@pytest.mark.parametrize("example", ["bamboo-power", "husk-biochar", "terrace-farms", "long"])
+def test_the_quick_workbook_is_what_xlsxwriter_writes(example, monkeypatch, tmp_path):
+    folder = plantation.write(tmp_path, 120) if example == "long" else EXAMPLES / example
+    result = calculate(load_project(folder))[-1]
     quick = writer.workbook_bytes(result)
-    monkeypatch.setattr(writer, "QuickWorksheet", Worksheet)
-    assert writer.workbook_bytes(result) == quick
+    monkeypatch.setattr(writer, "QuickWorksheet", GeneralWorksheet)
+    monkeypatch.setattr(writer, "QuickWorkbook", GeneralWorkbook)
+    assert parts_of(writer.workbook_bytes(result)) == parts_of(quick)
 
 
 @pytest.fixture(params=[1, 2] if sys.platform == "linux" else [1])

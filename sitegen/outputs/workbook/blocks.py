@@ -1,6 +1,6 @@
 """The workbook before it has addresses: blocks of cells, and formulas that refer to them."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, partial
@@ -63,11 +63,11 @@ def written(formula: Formula, at: int = 0) -> str:
     return "".join([piece if isinstance(piece, str) else piece(at) for piece in formula])
 
 
-def written_down(formula: Formula, rows: int) -> Iterator[str]:
+def written_down(formula: Formula, rows: int) -> list[str]:
     """The formula in each row. Working by the column is several times as quick."""
     pieces = (piece.text() if isinstance(piece, Fixed) else piece for piece in formula)
     columns = [repeat(p, rows) if isinstance(p, str) else map(p, range(rows)) for p in pieces]
-    return map("".join, zip(*columns, strict=True))
+    return list(map("".join, zip(*columns, strict=True)))
 
 
 def quoted(text: str) -> str:

@@ -1,7 +1,8 @@
-"""Writes one cell. Text is always text, and a formula always holds its value."""
+"""Writes cells. Text is always text, and a formula always holds its value."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from fractions import Fraction
 from typing import Any
@@ -66,7 +67,8 @@ class Sheet:
         self.styles = styles
         self._own = f"{reference(worksheet.name)}!"
         self._widths: dict[int, float] = {}
-        self._lines: dict[int, int] = {}
+        self._lines: dict[int, int] = {}  # by row
+        self._tall_cells: dict[tuple[int, int], int] = {}  # their lines, by row and column
 
     def widths(self, widths: Iterable[float]) -> None:
         self._widths = dict(enumerate(widths))
@@ -95,9 +97,13 @@ class Sheet:
         room = int(self._widths[column]) - 3
         if len(text) > room or "\n" in text:
             lines = min(sum(-(-len(line) // room) for line in text.split("\n")), MOST_LINES)
-            if lines > self._lines.get(row, 1):
-                self._lines[row] = lines
-                self.worksheet.set_row(row - 1, lines * LINE_HEIGHT)
+            self._tall_cells[row, column] = lines
+            self._heighten(row, lines)
+
+    def _heighten(self, row: int, lines: int) -> None:
+        if lines > self._lines.get(row, 1):
+            self._lines[row] = lines
+            self.worksheet.set_row(row - 1, lines * LINE_HEIGHT)
 
     def band(self, row: int, text: str, width: int) -> None:
         for column in range(width):
@@ -136,6 +142,48 @@ class Sheet:
         if isinstance(held, str) and not held.isprintable():
             held = _CONTROLS.sub("\ufffd", held)
         self.worksheet.write_formula(row - 1, column, formula, look, "" if held is None else held)
+
+    def down(
+        self,
+        top: int,
+        column: int,
+        values: Sequence[Any],
+        styles: Sequence[str],
+        numbers: Callable[[Any], str],
+        formulas: Sequence[str] | None = None,
+    ) -> None:
+        """Fills a column, but for the rows that have no style. Cells that are alike are copied."""
+
+        def write(at: int) -> None:
+            value = values[at]
+            if formulas is None:
+                self.put(top + at, column, value, styles[at], numbers(value))
+            else:
+                self.compute(top + at, column, formulas[at], value, styles[at], numbers(value))
+
+        # By identity, which is quicker than a fraction's hash: rows share the values they look up.
+        alike: defaultdict[tuple[int, str], list[int]] = defaultdict(list)
+        for at, key in enumerate(zip(map(id, values), styles, strict=True)):
+            alike[key].append(at)
+        may_copy = formulas is None or max(map(len, formulas), default=0) < MOST_CHARACTERS
+        for (_, style), (first, *others) in alike.items():
+            if style:
+                write(first)
+                if not (others and may_copy and self._copy(top, column, first, others, formulas)):
+                    for at in others:
+                        write(at)
+
+    def _copy(
+        self, top: int, column: int, first: int, others: list[int], formulas: Sequence[str] | None
+    ) -> bool:
+        rows, own = [top + at - 1 for at in others], self._own
+        texts = (formulas[at].replace(own, "") for at in others) if formulas else [""] * len(rows)
+        if not self.worksheet.copy_down(top + first - 1, column, rows, texts):
+            return False
+        if lines := self._tall_cells.get((top + first, column)):
+            for row in rows:
+                self._heighten(row + 1, lines)
+        return True
 
     def highlight(self, cells: str, *words: str) -> None:
         for word in words:

@@ -13,6 +13,7 @@ from sitegen.outputs.workbook.checks import REFUSED, ranges
 from sitegen.outputs.workbook.layout import Page
 
 AGREES, DIFFERS = "agrees", "DIFFERS"
+FAILED = {False: Fraction(0), True: Fraction(1)}
 _COMPARED = [(">Report", 22), (">Agreement", 14)]
 _GREY = "Grey rows are not needed with the present inputs, and #N/A there means a missing input."
 _LISTS: dict[str, tuple[str, list[tuple[str, float]]]] = {
@@ -115,20 +116,31 @@ def _numbers(sheet: Sheet, block: Block) -> None:
     if block.formula is None:
         return
     is_date = block.quantity is not None and block.quantity.kind == "date"
-    formulas = written_down(block.formula, len(block.stored))
-    for at, (stored, formula) in enumerate(zip(block.stored, formulas, strict=True)):
-        row, numbers = block.top + at, DATE if is_date else numbers_for(block.unit, stored)
-        style = "value" if _is_used(block, at) else "unused"
-        sheet.compute(row, columns["value"], formula, stored, style, numbers)
-        if "ours" in columns and (ours := block.ours[at]) is not None:
-            sheet.put(row, columns["ours"], ours, "value", numbers)
-            test = agreement(
-                f"{block.columns['value']}{row}", f"{block.columns['ours']}{row}", ours
-            )
-            sheet.compute(row, columns["agreement"], test, AGREES, "value")
-        if block.failed:
-            failed = Fraction(stored == "fail")
-            sheet.compute(row, columns["failed"], written(block.failed, at), failed, "value")
+    top, rows = block.top, range(len(block.stored))
+
+    def numbers(value: Any) -> str:
+        return DATE if is_date else numbers_for(block.unit, value)
+
+    styles = ["value" if _is_used(block, at) else "unused" for at in rows]
+    formulas = written_down(block.formula, len(rows))
+    sheet.down(top, columns["value"], block.stored, styles, numbers, formulas)
+    if "ours" in columns:
+        styles = ["" if ours is None else "value" for ours in block.ours]
+        sheet.down(top, columns["ours"], block.ours, styles, numbers)
+        live, report = block.columns["value"], block.columns["ours"]
+        tests = [
+            agreement(f"{live}{row}", f"{report}{row}", ours) if ours is not None else ""
+            for row, ours in enumerate(block.ours, top)
+        ]
+        sheet.down(top, columns["agreement"], [AGREES] * len(rows), styles, _as_it_is, tests)
+    if block.failed:
+        failed = [FAILED[stored == "fail"] for stored in block.stored]
+        formulas = written_down(block.failed, len(rows))
+        sheet.down(top, columns["failed"], failed, ["value"] * len(rows), _as_it_is, formulas)
+
+
+def _as_it_is(_: Any) -> str:
+    return ""
 
 
 def agreement(live: str, ours: str, value: Any) -> str:
@@ -140,15 +152,19 @@ def agreement(live: str, ours: str, value: Any) -> str:
 def _stated(sheet: Sheet, block: Block, column: int) -> None:
     kind = block.quantity.kind if block.quantity else "number"
     plain = {"date": DATE, "text": TEXT}.get(kind, "")
-    for at, value in enumerate(block.stated):
-        # A share that still needs converting is shown as it was written.
-        is_share = block.unit == "%" and not block.describe(at)[1]
-        numbers = numbers_for("%", value) if is_share else plain
+    # A share that still needs converting is shown as it was written.
+    rows = range(len(block.stated))
+    shares = {at for at in rows if not block.describe(at)[1]} if block.unit == "%" else set()
+    styles = ["" if at in shares or at in block.links else "stated" for at in rows]
+    sheet.down(block.top, column, block.stated, styles, lambda _: plain)
+    for at in sorted({*shares, *block.links}):
+        row, value = block.top + at, block.stated[at]
+        numbers = numbers_for("%", value) if at in shares else plain
         if link := block.links.get(at):
             numbers = "" if numbers == TEXT else numbers  # Excel shows such a formula as text
-            sheet.compute(block.top + at, column, written(link, at), value, "value", numbers)
+            sheet.compute(row, column, written(link, at), value, "value", numbers)
         else:
-            sheet.put(block.top + at, column, value, "stated", numbers)
+            sheet.put(row, column, value, "stated", numbers)
     options = list(block.quantity.options) if block.quantity and kind == "choice" else []
     listed = "".join(options)
     if options and "," not in listed and len(listed) + len(options) <= MOST_LISTED_OPTIONS:

@@ -1,9 +1,6 @@
 """Puts the sheets together as one file, whose bytes depend on the results alone."""
 
 from datetime import datetime, time
-from io import BytesIO
-
-from xlsxwriter import Workbook
 
 from sitegen.garbage import uncollected
 from sitegen.outputs.workbook import defaults, readings
@@ -12,7 +9,7 @@ from sitegen.outputs.workbook.layout import SUMMARY, lay_out
 from sitegen.outputs.workbook.model import Book
 from sitegen.outputs.workbook.sheets import write_defaults, write_page, write_readings
 from sitegen.outputs.workbook.summary import write_summary
-from sitegen.outputs.workbook.worksheet import QuickWorksheet
+from sitegen.outputs.workbook.worksheet import QuickWorkbook, QuickWorksheet
 from sitegen.results.periods import PeriodResult
 
 A4 = 9
@@ -22,8 +19,7 @@ A4 = 9
 def workbook_bytes(result: PeriodResult) -> bytes:
     book = Book(result)
     inputs, *pages = lay_out(book)
-    data = BytesIO()
-    workbook = Workbook(data, {"in_memory": True})
+    workbook = QuickWorkbook()
     about = result.project.settings.about
     created = datetime.combine(result.period.span.last, time())
     workbook.set_properties({"title": about.title, "author": about.proponent, "created": created})
@@ -44,5 +40,4 @@ def workbook_bytes(result: PeriodResult) -> bytes:
         write_page(sheet(page.name), page)
     if book.readings.lines:
         write_readings(sheet(readings.SHEET), book.readings.lines)
-    workbook.close()
-    return data.getvalue()
+    return workbook.packed()
