@@ -99,10 +99,10 @@ class TextColumn(Sequence[Stated | None]):
     """Each text becomes a Stated only when asked for: a register has as many farmers as rows."""
 
     def __init__(
-        self, subject: Input, texts: Iterable[str], state: Callable[[str], Stated]
+        self, subject: Input, texts: Sequence[str], state: Callable[[str], Stated]
     ) -> None:
         self.subject = subject
-        self.values = tuple([text or None for text in texts])
+        self.values = tuple(texts if all(texts) else [text or None for text in texts])
         self._stated = cache(lambda text: state(text) if text else None)
 
     def __len__(self) -> int:

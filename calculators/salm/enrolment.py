@@ -1,37 +1,18 @@
 """A register's columns as sums over time, so that a year costs little however long it is."""
 
 from bisect import bisect_right
-from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from fractions import Fraction
-from functools import wraps
-from itertools import accumulate
+from itertools import accumulate, compress, count
 from math import lcm
-from typing import Any, TypeVar
+
+from calculators.salm.long_tables import remembered
 
 Texts = Sequence[str | None]
 Days = Sequence[date | None]
 Areas = Sequence[Fraction | None]
-
-T = TypeVar("T")
-REMEMBERED = 4
-
-
-def once_for_each_table(function: Callable[..., T]) -> Callable[..., T]:
-    """Remembers by the columns' identity: to hash them would cost as much as to compute."""
-    known: dict[tuple[int, ...], tuple[object, T]] = {}
-
-    @wraps(function)
-    def remembered(*columns: Any) -> T:
-        key = tuple(map(id, columns))
-        if key not in known:
-            if len(known) == REMEMBERED:
-                del known[next(iter(known))]
-            known[key] = columns, function(*columns)  # held, so that no id is used again
-        return known[key][1]
-
-    return remembered
 
 
 class Timeline:
@@ -56,41 +37,60 @@ class Timeline:
         return day * self._levels[past] - self._moments[past]
 
 
-@once_for_each_table
+@remembered()
 def whole_numbers(areas: Areas) -> tuple[list[int], int]:
     """The areas over one denominator, since whole numbers add far faster than fractions."""
-    distinct = {id(area): area or Fraction(0) for area in areas}  # equal cells share one object
+    keys = list(map(id, areas))  # equal cells share one object
+    by_key = dict(zip(keys, areas, strict=True))
+    distinct = {key: area or Fraction(0) for key, area in by_key.items()}
     scale = lcm(*{area.denominator for area in distinct.values()})
     whole = {key: int(area * scale) for key, area in distinct.items()}
-    return [whole[id(area)] for area in areas], scale
+    return list(map(whole.__getitem__, keys)), scale
 
 
-@once_for_each_table
+@remembered()
 def area_by_name(names: Texts, areas: Areas, joined: Days, left: Days) -> Mapping[str, Timeline]:
     """Incomplete rows are passed over here, and refused where the register is checked."""
     sizes, scale = whole_numbers(areas)
-    changes: defaultdict[str, defaultdict[int, int]] = defaultdict(lambda: defaultdict(int))
-    for name, size, first, last in zip(names, sizes, joined, left, strict=True):
-        if name and first:
-            changes[name][first.toordinal()] += size
-            if last:
-                changes[name][last.toordinal() + 1] -= size
+    arrivals: defaultdict[str | None, defaultdict[date | None, int]]
+    arrivals = defaultdict(lambda: defaultdict(int))
+    for name, size, first in zip(names, sizes, joined, strict=True):
+        arrivals[name][first] += size
+    changes = {
+        name: Counter({day.toordinal(): size for day, size in by_day.items() if day})
+        for name, by_day in arrivals.items()
+        if name
+    }
+    for row, last in leavers(left):
+        if (name := names[row]) and joined[row]:
+            changes[name][last.toordinal() + 1] -= sizes[row]
     return {name: Timeline(its_changes, scale) for name, its_changes in changes.items()}
 
 
-@once_for_each_table
-def in_order(days: Days) -> list[date]:
-    return sorted(filter(None, days))
+@remembered()
+def leavers(left: Days) -> list[tuple[int, date]]:
+    """The rows that have a last day, with that day."""
+    return list(zip(_filled(left), filter(None, left), strict=True))
 
 
-@once_for_each_table
+@remembered()
+def rows_by(days: Days) -> Timeline:
+    """How many rows have a day that is no later than the one asked for."""
+    return Timeline({day.toordinal(): rows for day, rows in Counter(days).items() if day}, 1)
+
+
+def _filled(cells: Iterable[object]) -> Iterator[int]:
+    return compress(count(), cells)
+
+
+@remembered()
 def rows_of_plots(ids: Sequence[str], plots: Texts, joined: Days) -> list[list[int]]:
     """The rows of each plot that has several, in order of time. A row's id is its default plot."""
     named = set(plots) - {None}
     rows: defaultdict[str, list[int]] = defaultdict(list)
     if named:
-        for row, (id, plot) in enumerate(zip(ids, plots, strict=True)):
-            if (plot or id) in named and joined[row]:
-                rows[plot or id].append(row)
+        for row in sorted({*_filled(plots), *_filled(map(named.__contains__, ids))}):
+            if joined[row]:
+                rows[plots[row] or ids[row]].append(row)
     several = (its_rows for its_rows in rows.values() if len(its_rows) > 1)
     return [sorted(its_rows, key=lambda row: joined[row] or date.min) for its_rows in several]

@@ -1,13 +1,11 @@
 """The register by the column: its keys, its faults and its counts."""
 
-from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import date
+from datetime import date, timedelta
 from fractions import Fraction
 from functools import partial
-from itertools import compress, pairwise, repeat
-from operator import is_
+from itertools import pairwise
 
 from calculators.engine import Fault, Input, Monitoring, Refused
 from calculators.engine.quantities import plain_name
@@ -17,11 +15,12 @@ from calculators.salm.enrolment import (
     Days,
     Texts,
     Timeline,
-    in_order,
-    once_for_each_table,
+    leavers,
+    rows_by,
     rows_of_plots,
     whole_numbers,
 )
+from calculators.salm.long_tables import Wording, empty_cells, remembered
 from calculators.salm.parameters import SOIL
 
 plots = DatedRows(
@@ -43,23 +42,16 @@ baseline = _column("baseline", "", "The practice before the project", kind="text
 practice = _column("practice", "", "The practice under the agreement", kind="text")
 joined = _column("joined", "", "First day in the agreement", kind="date")
 left = _column("left", "", "Last day in the agreement", kind="date")
-
-
-def _gaps(ids: Sequence[str], subject: Input, values: Sequence[object]) -> Iterator[Fault]:
-    missing = list(compress(ids, map(is_, values, repeat(None))))
-    advice = f"Add {subject.name}: {subject.meaning}."
-    if len(missing) == len(ids) > 1:
-        yield Fault(subject, ids[0], f"No row of the register gives {subject.name}.", advice)
-    else:
-        for id in missing:
-            yield Fault(subject, id, f'{subject.name} of the plots row "{id}" is missing.', advice)
+_EMPTY = Wording(
+    "No row of the register gives {name}.", '{name} of the plots row "{row}" is missing.'
+)
 
 
 def _reversed(ids: Sequence[str], firsts: Days, lasts: Days) -> Iterator[Fault]:
-    for id, first, last in zip(ids, firsts, lasts, strict=True):
-        if last and first and last < first:
-            cause = f'The row "{id}" leaves on {last}, before it joins on {first}.'
-            yield Fault(left, id, cause, "Correct joined or left.")
+    for row, last in leavers(lasts):
+        if (first := firsts[row]) and last < first:
+            cause = f'The row "{ids[row]}" leaves on {last}, before it joins on {first}.'
+            yield Fault(left, ids[row], cause, "Correct joined or left.")
 
 
 def _overlaps(ids: Sequence[str], names: Texts, firsts: Days, lasts: Days) -> Iterator[Fault]:
@@ -79,7 +71,7 @@ def _overlaps(ids: Sequence[str], names: Texts, firsts: Days, lasts: Days) -> It
                 longest = row
 
 
-@once_for_each_table
+@remembered()
 def checked_rows(
     ids: Sequence[str],
     names: Texts,
@@ -90,7 +82,11 @@ def checked_rows(
     lasts: Days,
 ) -> Fraction:
     required = {area: areas, baseline: baselines, practice: practices, joined: firsts}
-    faults = [fault for subject, got in required.items() for fault in _gaps(ids, subject, got)]
+    faults = [
+        fault
+        for subject, got in required.items()
+        for fault in empty_cells(ids, subject, got, _EMPTY)
+    ]
     faults += [*_reversed(ids, firsts, lasts), *_overlaps(ids, names, firsts, lasts)]
     if faults:
         raise Refused(*faults)
@@ -107,7 +103,7 @@ def _strays(
             yield Fault(subject, ids[row], f'There is no practice "{name}".', advice)
 
 
-@once_for_each_table
+@remembered()
 def _names(baselines: Texts, practices: Texts) -> set[str]:
     return {plain_name(name) for name in {*baselines, *practices} if name}
 
@@ -135,34 +131,33 @@ def rows_used(
         ]
         if faults:
             raise Refused(*faults)
-    return Fraction(bisect_right(in_order(firsts), last) - bisect_left(in_order(lasts), first))
+    return rows_by(firsts).on(last) - rows_by(lasts).on(first - timedelta(days=1))
 
 
-@once_for_each_table
+@remembered()
 def farmers(ids: Sequence[str], names: Texts) -> Fraction:
     """The whole column may be kept private, but it may not have holes."""
     distinct = set(names)
     if None in distinct and len(distinct) > 1:
-        raise Refused(*_gaps(ids, farmer, names))
-    return Fraction(len(distinct - {None}))
+        raise Refused(*empty_cells(ids, farmer, names, _EMPTY))
+    return Fraction(len(distinct) - (None in distinct))
 
 
-@once_for_each_table
+@remembered()
 def rebased(ids: Sequence[str], names: Texts, baselines: Texts, firsts: Days) -> Fraction:
     several = rows_of_plots(ids, names, firsts)
     return Fraction(sum(len({baselines[row] for row in rows}) > 1 for rows in several))
 
 
-@once_for_each_table
+@remembered()
 def _absences(
     ids: Sequence[str], names: Texts, areas: Areas, firsts: Days, lasts: Days
 ) -> Timeline:
     """Each row's land from the day after it leaves, less what the plot's next row brings back."""
     sizes, scale = whole_numbers(areas)
     changes: Counter[int] = Counter()
-    for size, last in zip(sizes, lasts, strict=True):
-        if last:
-            changes[last.toordinal() + 1] += size
+    for row, last in leavers(lasts):
+        changes[last.toordinal() + 1] += sizes[row]
     for rows in rows_of_plots(ids, names, firsts):
         away = 0
         for earlier, later in pairwise(rows):

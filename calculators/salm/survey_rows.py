@@ -1,15 +1,15 @@
 """The farmer survey by the column: its faults, each practice's means, and RothC on every row."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from functools import lru_cache, partial, wraps
-from typing import Any, TypeVar
+from functools import partial
+from typing import Any
 
 from calculators.engine import Fault, Input, Refused, Rows, choice
 from calculators.engine.numbers import from_float
 from calculators.engine.quantities import plain_name
+from calculators.salm.long_tables import Wording, empty_cells, remembered
 from calculators.salm.parameters import SOIL
 from calculators.salm.soil_model import inputs as given
 from calculators.salm.soil_model.runs import Field, Months
@@ -28,33 +28,8 @@ ANSWERS = production, returned, manure, cover = tuple(
 )
 REQUIRED = (practice, year, area, *ANSWERS)
 Column = tuple[Any, ...]
-T = TypeVar("T")
-
-
-@dataclass(frozen=True)
-class _Argument:
-    """Hashing a long column would cost as much as using it, so it is known by its identity."""
-
-    value: Any
-
-    @property
-    def _key(self) -> Any:
-        is_long = isinstance(self.value, tuple) and len(self.value) > given.MONTHS
-        return (is_long, id(self.value) if is_long else self.value)
-
-    def __hash__(self) -> int:
-        return hash(self._key)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Argument) and self._key == other._key
-
-
-def _remembered(function: Callable[..., T]) -> Callable[..., T]:
-    @lru_cache(maxsize=1024)
-    def cached(*arguments: _Argument) -> T:
-        return function(*(argument.value for argument in arguments))
-
-    return wraps(function)(lambda *arguments: cached(*map(_Argument, arguments)))
+_EMPTY = Wording("No row of the survey has {name}.", 'The survey row "{row}" has no {name}.')
+_remembered = remembered(1024)  # a result for each practice and answer
 
 
 @_remembered
@@ -69,15 +44,8 @@ def checked_count(
 
 def _empty_cells(ids: Column, columns: Sequence[Column]) -> Iterator[Fault]:
     for subject, column in zip(REQUIRED, columns, strict=True):
-        empty = [id for id, cell in zip(ids, column, strict=True) if cell is None]
-        advice = f"Add {subject.name}: {subject.meaning}."
-        if subject is practice:
-            advice += " `sitegen classify` proposes groups."
-        if len(empty) == len(ids) > 1:
-            yield Fault(subject, ids[0], f"No row of the survey has {subject.name}.", advice)
-        else:
-            for id in empty:
-                yield Fault(subject, id, f'The survey row "{id}" has no {subject.name}.', advice)
+        hint = "`sitegen classify` proposes groups." if subject is practice else ""
+        yield from empty_cells(ids, subject, column, _EMPTY, hint)
 
 
 def _strays(

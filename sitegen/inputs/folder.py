@@ -1,6 +1,7 @@
 """Reads files from inside a project folder only, and remembers those that a report publishes."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from hashlib import sha256
@@ -11,6 +12,7 @@ from sitegen.inputs import limits
 from sitegen.inputs.problems import Invalid
 
 Role = Literal["input", "table", "evidence", "results"]
+Content = bytes | Callable[[], bytes]  # `calc` never asks for a long table's copy
 KEY_SUFFIXES = {".p12", ".pfx", ".key"}
 _PRIVATE_KEY = re.compile(
     rb"-----BEGIN [A-Z ]*PRIVATE KEY-----"
@@ -26,7 +28,7 @@ class PublishedFile:
 
     name: str
     role: Role
-    data: bytes
+    content: Content
     original: str = ""  # for a table's copy, the file that the project names
     note: str = ""  # what was left out of that copy
 
@@ -34,6 +36,10 @@ class PublishedFile:
     def site_path(self) -> str:
         """Within its period's folder."""
         return self.name if self.role == "results" else f"files/{self.name}"
+
+    @cached_property
+    def data(self) -> bytes:
+        return self.content() if callable(self.content) else self.content
 
     @cached_property
     def sha256(self) -> str:
@@ -84,15 +90,15 @@ class ProjectFolder:
             cause = f'"{name}" cannot be read: {error.strerror}.'
             raise Invalid(cause, "Check the file and its permissions.") from None
 
-    def publish(self, name: str, role: Role, data: bytes) -> None:
-        known = self.published.get(name)
-        if known and known.role == role and known.data != data:
+    def publish(self, name: str, role: Role, content: Content) -> None:
+        known, file = self.published.get(name), PublishedFile(name, role, content)
+        if known and known.role == role and known.data != file.data:
             raise Invalid(
                 f'"{name}" is read twice, with different columns.',
                 "Give the same options wherever this file is named.",
             )
         if known is None or known.role == "evidence":
-            self.published[name] = PublishedFile(name, role, data)
+            self.published[name] = file
 
     def cite(self, written: str) -> str:
         """Take a file as evidence, and return its name."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 
 from calculators.engine.faults import KeyProblem
 from calculators.engine.inputs import Layer, RowData, Stated, TextColumn
@@ -31,8 +31,8 @@ def read_file_rows(
     table, matched = _open(reference, keys, accepted, folder, problems)
     kinds = [(column, accepted[key][0].kind) for key, column in matched.used.items()]
     read = dict(zip(matched.used, respell(kinds, table.source, reference), strict=True))
-    data = canonical_csv([one.column for one in read.values()], reference.decimal)
-    _publish(headings.published(table, data, len(read), matched.ignored), folder)
+    copy = cache(partial(canonical_csv, [one.column for one in read.values()], reference.decimal))
+    _publish(headings.published(table, copy, len(read), matched.ignored), folder)
     ids = read.pop("id")
     rows = RowNumbers(table.source, ids.column.cells, table.lines, keys.rows.key)
     report_faults(ids.column, ids.faults, rows, problems)
@@ -86,7 +86,7 @@ def _open(
 
 
 def _publish(copy: PublishedTable, folder: ProjectFolder) -> None:
-    folder.publish(copy.name, "table", copy.data)  # refuses a second, different copy
+    folder.publish(copy.name, "table", copy.content)  # refuses a second, different copy
     folder.published[copy.name] = copy
 
 
@@ -141,7 +141,8 @@ def read_column(
 ) -> Sequence[Stated | None]:
     subject, column = twins[0], respelt.column
     if subject.kind == "text" and not (subject.length or respelt.faults):
-        return TextColumn(subject, map(str, column.cells), partial(origin.states, subject))
+        texts = column.cells if rows.source.sheet is None else list(map(str, column.cells))
+        return TextColumn(subject, texts, partial(origin.states, subject))
     read: dict[str, Stated] = {}
     faults = dict(respelt.faults)
     for cell in column.distinct:

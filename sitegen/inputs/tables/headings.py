@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from calculators.engine import Input
 from calculators.engine.units import conversion_factor, is_unit
+from sitegen.inputs.folder import Content
 from sitegen.inputs.problems import Invalid, Problems, nearest
 from sitegen.inputs.tables.cells import Column, folded, letters, split_heading
 from sitegen.inputs.tables.copies import PublishedTable
@@ -134,7 +135,7 @@ def nearest_heading(name: str, table: TableFile) -> str:
 
 
 def published(
-    table: TableFile, data: bytes, used: int, ignored: Sequence[Column]
+    table: TableFile, content: Content, used: int, ignored: Sequence[Column]
 ) -> PublishedTable:
     names = [f'"{one.heading}"' if one.heading else letters(one.index) for one in ignored]
     notes = [
@@ -147,7 +148,7 @@ def published(
     note = " ".join(one for one in notes if isinstance(one, str))
     withholds = table.has_other_sheets or used < len(table.columns)
     return PublishedTable(
-        table.copy_name, "table", data, original=table.name, note=note, withholds=withholds
+        table.copy_name, "table", content, original=table.name, note=note, withholds=withholds
     )
 
 

@@ -9,10 +9,9 @@ from datetime import date
 from sitegen.inputs.models import FileOptions
 from sitegen.inputs.problems import Invalid
 from sitegen.inputs.tables.cells import Column, Source, Stored, spreadsheet_fault
-from sitegen.inputs.values.date_text import ORDERS, days_meant
+from sitegen.inputs.values.date_text import ISO, ORDERS, days_meant
 from sitegen.inputs.values.number_text import COMMA, POINT, Meanings, meanings
 
-_ISO = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _MARKS = {POINT: "point", COMMA: "comma"}
 _SAY_MARK = 'Beside the file\'s name, write decimal = "." or decimal = ",".'
 
@@ -95,7 +94,7 @@ def _respell_dates(columns: Sequence[Column], source: Source, order: str | None)
         cell: days_meant(cell)
         for column in columns
         for cell in _typed(column, source)
-        if not _ISO.fullmatch(cell)
+        if not ISO.fullmatch(cell)
     }
     hints = [hint for column in columns if (hint := _hinted_order(column))]
     fitting = set(ORDERS).intersection(*filter(None, read.values()), *([one] for one in hints))
@@ -128,7 +127,7 @@ def _respell_dates(columns: Sequence[Column], source: Source, order: str | None)
 
 
 def _without_time(cell: str) -> str:
-    return Stored(cell[:10]) if type(cell) is Stored and _ISO.match(cell) else cell
+    return Stored(cell[:10]) if type(cell) is Stored and ISO.match(cell) else cell
 
 
 def _hinted_order(column: Column) -> str | None:
@@ -139,7 +138,7 @@ def _hinted_order(column: Column) -> str | None:
 
 def _swapped(column: Column, read: dict[str, dict[str, date]]) -> dict[str, Invalid]:
     """A spreadsheet in another locale turns 03/04 into the wrong day, and leaves 13/04 as text."""
-    stored = {cell for cell in column.cells if type(cell) is Stored and _ISO.match(cell)}
+    stored = {cell for cell in column.cells if type(cell) is Stored and ISO.match(cell)}
     texts = [days for cell in column.distinct if (days := read.get(cell))]
     if not texts or any(len(days) > 1 for days in texts) or any(c[8:10] > "12" for c in stored):
         return {}

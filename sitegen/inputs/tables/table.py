@@ -3,21 +3,19 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain, compress, islice
-from operator import itemgetter
 from weakref import WeakKeyDictionary
 
 from calculators.engine.units import is_unit
 from sitegen.inputs import limits
 from sitegen.inputs.folder import ProjectFolder
 from sitegen.inputs.problems import Invalid, Problems
+from sitegen.inputs.tables.body import in_chunks, read_body
 from sitegen.inputs.tables.cells import Column, Source, folded, split_heading
 from sitegen.inputs.tables.copies import copy_name, file_to_read, unguarded
 from sitegen.inputs.tables.delimited import Delimited, Row
 from sitegen.inputs.tables.totals import totals_rows
 from sitegen.inputs.tables.workbook import Workbook, is_workbook
 
-_CHUNK = 250  # rows that are turned into columns while the processor's cache still holds them
-_MOST_SHARED = 20_000  # distinct cells of a column
 _WORKBOOKS: WeakKeyDictionary[ProjectFolder, dict[str, Workbook]] = WeakKeyDictionary()
 
 
@@ -101,6 +99,7 @@ def read_table(
     copy = copy_name(name, sheet)
     file = file_to_read(folder, name, copy)
     content = open_file(folder, file)
+    text = None
     if isinstance(content, Workbook):
         source = Source(file, content.sheet_named(sheet or _only_fitting(content, wanted)))
         rows: Iterator[Row] = iter(content.rows(source.sheet or ""))
@@ -118,7 +117,11 @@ def read_table(
         cause = f'No row at the top of "{source}" has a heading that is looked for: {names}.'
         raise Invalid(cause, 'Add headings, or name your own with columns = { id = "…" }.')
     headings = _headings(head[at], head[at - 1] if at else ())
-    cells, lines, ragged = _body(chain(head[at + 1 :], rows), at + 2, headings, source)
+    if text and text.is_plain:
+        chunks = text.chunks(at + 1, len(headings))
+    else:
+        chunks = in_chunks(chain(head[at + 1 :], rows))
+    cells, lines, ragged = read_body(chunks, at + 2, headings, source)
     columns = [
         Column(heading, own, index)
         for index, (heading, own) in enumerate(zip(headings, cells, strict=True))
@@ -157,47 +160,3 @@ def _headings(row: Row, above: Row) -> list[str]:
             if at < len(headings) and not split_heading(headings[at])[1]:
                 headings[at] += f" ({unit})"
     return headings
-
-
-def _body(
-    rows: Iterator[Row], line: int, headings: Sequence[str], source: Source
-) -> tuple[list[list[str]], list[int], dict[int, int]]:
-    width, is_text = len(headings), source.sheet is None
-    named = max(at for at, heading in enumerate(headings, 1) if heading)
-    columns: list[list[str]] = [[] for _ in headings]
-    shared: list[dict[str, str] | None] = [{} if is_text else None for _ in headings]
-    lines: list[int] = []
-    ragged: dict[int, int] = {}
-    while chunk := list(islice(rows, _CHUNK)):
-        numbers: Sequence[int] = range(line, line + len(chunk))
-        line += len(chunk)
-        limits.refuse_many_cells(source.file, line - 2, width)
-        is_even = set(map(len, chunk)) == {width} and named == width
-        if not (is_even and all(map(str.strip, map(itemgetter(0), chunk)))):
-            kept = [bool("".join(row).strip()) for row in chunk]
-            chunk, numbers = list(compress(chunk, kept)), list(compress(numbers, kept))
-            for number, row in zip(numbers, chunk, strict=True):
-                # A cell beyond the last heading is how an unquoted decimal comma shows.
-                if is_text and (len(row) < named or _overflows(row, named, width)):
-                    ragged[number] = len(row)
-            chunk = [[*row, *[""] * width][:width] for row in chunk]
-        lines += numbers
-        for at, cells in enumerate(zip(*chunk, strict=True)):
-            columns[at] += _cleaned(cells, shared, at) if is_text else cells
-    return columns, lines, ragged
-
-
-def _overflows(row: Row, named: int, width: int) -> bool:
-    return bool("".join(row[width:]).strip()) or (len(row) > width > named and bool(row[named]))
-
-
-def _cleaned(cells: Row, shared: list[dict[str, str] | None], at: int) -> Iterable[str]:
-    """Equal cells share one string, until a column proves to have few that are equal."""
-    cleaned = list(map(str.strip, cells))
-    if "'" in "".join(cleaned):
-        cleaned = list(map(unguarded, cleaned))
-    if (known := shared[at]) is None:
-        return cleaned
-    if len(known) > _MOST_SHARED:
-        shared[at] = None
-    return map(known.setdefault, cleaned, cleaned)

@@ -29,6 +29,7 @@ _FILLER = re.compile(
     r"^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\b,? "
     r"|(?<=\d)(?:st|nd|rd|th|er)\b| (?:of|de)(?= )|[日.]$"
 )
+ISO = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _PART, _BETWEEN = r"([0-9]{1,4}|[a-z]{3,10})", r"[-/.,年月 ]{1,3}"
 _PARTS = re.compile(
     f"{_PART}{_BETWEEN}{_PART}{_BETWEEN}{_PART}|([0-9]{{4}})([0-9]{{2}})([0-9]{{2}})"
@@ -37,6 +38,9 @@ _PARTS = re.compile(
 
 def days_meant(text: str) -> dict[str, date]:
     """The day under each order that makes one. A spelling that shows its order suits them all."""
+    if ISO.fullmatch(text):  # as a register's thousands of days are
+        day = _day(text.split("-"), "YMD")
+        return dict.fromkeys(ORDERS, day) if day else {}
     plain = unicodedata.normalize("NFKD", text[:80].casefold())
     plain = " ".join(re.sub("[\u0300-\u036f]", "", plain).split())
     match = _PARTS.fullmatch(_FILLER.sub("", _TIME.sub("", plain))) if len(text) < 80 else None
