@@ -43,18 +43,27 @@ leavers_answered = declaration("IV.3.1", _LEAVERS)
 _everything = columns(plots.id, plot, area, baseline, practice, joined, left)
 _named = columns(practices.id, plots.id, baseline, practice, joined, left)
 _leavers = columns(plots.id, plot, area, joined, left)
+_READ = "number of rows, each checked, in {rows}"
+_USED = "number of rows in the agreement on a day from {0} to {1} (read from {rows})"
+_FARMERS = "number of different farmers in {rows}"
+_LEFT = "area that has left and not come back by {0}, in {rows}"
+_REBASED = "number of plots with more than one baseline in {rows}"
 
 SECTION = Section(
     "IV.3.1",
     "The register of plots",
     Ours(
         "Register totals",
-        rows_read.equals(call("valid rows", rows.checked_rows, *_everything)),
-        rows_used.equals(call("rows", rows.rows_used, *_named, first_day, last_day)),
+        rows_read.equals(call("valid rows", rows.checked_rows, *_everything, says=_READ)),
+        rows_used.equals(call("rows", rows.rows_used, *_named, first_day, last_day, says=_USED)),
         rows_outside.equals(rows_read - rows_used),
-        farmers.equals(call("distinct", rows.farmers, *columns(plots.id, farmer))),
-        area_left.equals(call("departed", rows.area_left, *_leavers, last_day, unit="ha")),
-        rebased.equals(call("plots", rows.rebased, *columns(plots.id, plot, baseline, joined))),
+        farmers.equals(call("distinct", rows.farmers, *columns(plots.id, farmer), says=_FARMERS)),
+        area_left.equals(
+            call("departed", rows.area_left, *_leavers, last_day, unit="ha", says=_LEFT)
+        ),
+        rebased.equals(
+            call("plots", rows.rebased, *columns(plots.id, plot, baseline, joined), says=_REBASED)
+        ),
         Report(rows_outside, has_register),
         says="A row is used if it is in the agreement on any day of the year that this period "
         "covers. The register is among the files, without its private columns.",
