@@ -29,11 +29,10 @@ def example(folder: Path) -> None:
 
 
 def serve(folder: Path) -> None:
-    """bamboo-power, from a save until Chromium has the new page"""
-    for until in ("received", "painted"):
-        project = shutil.copytree(EXAMPLES / EXAMPLE, folder / until)
-        seconds = probe(until, "preview", project, until)
-    at_most("seconds", seconds, 0.3)
+    """bamboo-power, from a save until Chromium has painted the new page"""
+    for edit in ("number", "row"):
+        project = shutil.copytree(EXAMPLES / EXAMPLE, folder / edit)
+        at_most("seconds", probe(f"another {edit}", "preview", project, edit), 0.3)
 
 
 def strata(folder: Path) -> None:

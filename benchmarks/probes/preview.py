@@ -1,4 +1,4 @@
-"""`sitegen serve` on a project, from a save until Chromium has the new page, or has painted it."""
+"""`sitegen serve` on bamboo-power, from a save until Chromium has painted the new page."""
 
 import json
 import re
@@ -13,28 +13,37 @@ from playwright.sync_api import Page, sync_playwright
 from benchmarks.measure import sitegen
 
 RUNS = 7
-PAINTED = "new Promise(done => requestAnimationFrame(() => setTimeout(done)))"
-RECEIVED = "performance.timeOrigin + performance.getEntriesByType('navigation')[0].responseEnd"
+# Notes when the frame that follows a load, or a change in place, is done.
+WATCH = """for (const event of ["load", "renewed"]) addEventListener(event, () =>
+  requestAnimationFrame(() => setTimeout(() => console.log(Date.now()))))"""
+# What is replaced in the period's file, and by what. A further row adds elements to the page.
+LIME = "[tool16.2023.amendments.lime]"
+EDITS = {
+    "number": ("A_FTM = 940", "A_FTM = 957"),
+    "row": (LIME, f'[tool16.2023.amendments.new]\nagent = "urea"\nq_SA = 1\nA_SA = 10\n{LIME}'),
+}
 
 
-def save_to_page(project: Path, page: Page, until: str) -> list[float]:
-    file, times = project / "project.toml", []
-    text = file.read_text(encoding="utf-8")
+def save_to_page(project: Path, page: Page, edit: str) -> list[float]:
+    file, times = project / "periods/2023.toml", []
+    text, (old, new) = file.read_text(encoding="utf-8"), EDITS[edit]
     command = sitegen("serve", project, "--port", 0)
+    page.add_init_script(WATCH)
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
             assert server.stdout
             page.goto(next(filter(None, (re.search(r"http\S+", s) for s in server.stdout)))[0])
             page.goto(page.url + str(page.locator("tbody a").first.get_attribute("href")))
             for run in range(RUNS):
-                time.sleep(1)
+                page.wait_for_timeout(1000)
+                before = page.locator("main").text_content()
                 started = time.time()
-                with page.expect_event("load"):
-                    file.write_text(text.replace('title = "', f'title = "{run} '), encoding="utf-8")
-                page.evaluate(PAINTED)
-                ended = time.time() if until == "painted" else page.evaluate(RECEIVED) / 1000
-                times.append(ended - started)
-                assert page.title().startswith(f"{run} ")
+                with page.expect_console_message() as painted:
+                    edited = text if run % 2 else text.replace(old, new)
+                    file.write_text(edited, encoding="utf-8")
+                times.append(int(painted.value.text) / 1000 - started)
+                assert page.locator(".verdict").count()
+                assert page.locator("main").text_content() != before
         finally:
             server.terminate()
     return times

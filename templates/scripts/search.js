@@ -6,6 +6,7 @@
   // So that "PE_SOC" finds the symbol with its subscript, and "CO2" finds "CO₂".
   const bare = (text) => text.normalize("NFKD").toLowerCase().replace(/[^\p{L}\p{N}()]/gu, "");
   let index;
+  addEventListener("renewed", () => (index = undefined)); // by `sitegen serve`
 
   /** Without the buttons that the scripts add. Few items have any, and a copy takes time. */
   const textOf = (element) =>

@@ -16,6 +16,7 @@ from tests.support import sitegen
 
 ROOT = Path(__file__).parent.parent.parent
 TITLE = "Bamboo and rice husk power plant"
+LIME = "[tool16.2023.amendments.lime]"
 expect.set_options(timeout=60_000)
 
 
@@ -67,6 +68,38 @@ def test_a_save_renews_the_page_in_its_place_even_after_an_error(bamboo, page):
         bamboo.edit("periods/2023.toml", '"<i>A_FMT"', "A_FTM")
         expect(page.locator(".verdict .figure")).to_contain_text("40,987")
         page.wait_for_function(in_place)
+
+
+@pytest.mark.parametrize(
+    "old, new, is_loaded_again",
+    [
+        ("A_FTM = 940", "A_FTM = 957", False),
+        (LIME, f'{LIME[:-1]}2]\nagent = "urea"\nq_SA = 1\nA_SA = 10\n{LIME}', False),
+        (f'{LIME}\nagent = "limestone"\nq_SA = 1.5\nA_SA = 480', "", False),
+        ("A_FTM = 940", 'A_FTM = 940\nconditions."6(c)" = { met = false, basis = "<b>" }', True),
+    ],
+    ids=["number", "added row", "removed row", "failed check"],
+)
+def test_a_renewed_page_is_the_page_that_loading_gives(bamboo, page, old, new, is_loaded_again):
+    content = "document.querySelector('main').innerHTML"
+    with served(bamboo) as port:
+        page.goto(f"http://127.0.0.1:{port}/2023/")
+        page.get_by_role("searchbox").fill("957")
+        page.get_by_role("searchbox").fill("")
+        page.evaluate("window.isSamePage = true")
+        before = page.evaluate(content)
+        bamboo.edit("periods/2023.toml", old, new)
+        expect(page.locator(".verdict .figure")).not_to_contain_text("40,987")
+        page.wait_for_function("document.readyState === 'complete'")
+        renewed = page.evaluate(content)
+        assert page.evaluate("!window.isSamePage") == is_loaded_again
+        page.get_by_role("searchbox").fill("957")
+        found = page.locator(".found").inner_text()
+
+        page.reload()
+        assert before != renewed == page.evaluate(content)
+        page.get_by_role("searchbox").fill("957")
+        assert page.locator(".found").inner_text() == found
 
 
 def test_a_project_that_starts_broken_is_served_once_it_is_mended(bamboo, page):
