@@ -359,10 +359,10 @@ def _group(marks: Marks) -> Mark:
 def _precedence(node: Expr, in_fraction: bool) -> float:
     node = _denial_moved_in(node)
     match node:
-        case Literal() if isinstance(node.value, Fraction) and node.value < 0:
+        case Literal() if type(node.value) is Fraction and node.value.numerator < 0:
             return op.COMPARISON + 0.5  # bracketed in arithmetic, bare in a comparison
-        case Literal() if _is_ratio(node) and in_fraction:
-            return op.PRODUCT
+        case Literal():
+            return op.PRODUCT if in_fraction and _is_ratio(node) else op.ATOM
         case Operation(operator=op.DIVIDE) if not in_fraction:
             return op.ATOM
         case Operation(operator=op.MULTIPLY) if isinstance(node.operands[1], Sum):

@@ -116,7 +116,10 @@ def shown(run: Evaluation, quantity: Quantity, position: int) -> Literal:
 
 
 def _cell(run: Evaluation, lookup: Lookup, table: Rows | None, position: int) -> Cell:
-    return lookup.table.cells[tuple(run.value(key, table, position) for key in lookup.keys)]
+    keys = [
+        k.value if isinstance(k, Literal) else run.value(k, table, position) for k in lookup.keys
+    ]
+    return lookup.table.cells[tuple(keys)]
 
 
 class _Tracer:

@@ -6,7 +6,7 @@ from itertools import pairwise
 from calculators import registry
 from calculators.engine import Methodology
 from sitegen.inputs.project import Project
-from sitegen.outputs.templating import assets, render
+from sitegen.outputs.templating import asset_files, render
 from sitegen.report.reference.differences import Differences
 from sitegen.report.reference.document import Document
 
@@ -20,8 +20,7 @@ def project_reference(project: Project) -> dict[str, bytes]:
 
 
 def whole_reference() -> dict[str, bytes]:
-    shared = {f"assets/{name}": path.read_bytes() for name, path in assets().items()}
-    return _pages(registry.every_version(), None) | shared
+    return _pages(registry.every_version(), None) | asset_files()
 
 
 def _pages(methodologies: Iterable[Methodology], project: Project | None) -> dict[str, bytes]:

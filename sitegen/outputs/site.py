@@ -7,7 +7,7 @@ from typing import Literal
 from sitegen.inputs.folder import PublishedFile
 from sitegen.inputs.project import Project
 from sitegen.outputs.signer import Signer
-from sitegen.outputs.templating import assets, render
+from sitegen.outputs.templating import asset_files, render
 from sitegen.report.report import Report
 from sitegen.results.periods import PeriodResult
 
@@ -59,5 +59,4 @@ def period_files(report: Report, files: Published, pdf: Pdf | None) -> Files:
 
 def front_files(project: Project, listings: Sequence[Listing]) -> Files:
     page = render("index.html", project=project, about=project.settings.about, listings=listings)
-    shared = {f"assets/{name}": path.read_bytes() for name, path in assets().items()}
-    return {"index.html": page.encode(), **shared}
+    return {"index.html": page.encode(), **asset_files()}

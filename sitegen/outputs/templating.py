@@ -44,6 +44,10 @@ def assets() -> dict[str, Path]:
     }
 
 
+def asset_files() -> dict[str, bytes]:
+    return {f"assets/{name}": path.read_bytes() for name, path in assets().items()}
+
+
 @cache
 def _environment() -> Environment:
     environment = Environment(

@@ -21,7 +21,7 @@ from sitegen.report.where_to_look import WhereToLook
 from sitegen.results.periods import PeriodResult
 from sitegen.results.readings import applied_readings
 from sitegen.results.withheld import Withheld
-from sitegen.wording import tonnes_text, years_text
+from sitegen.wording import capitalised, tonnes_text, years_text
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,7 @@ def _readings(result: PeriodResult) -> list[ReadingItem]:
     sign = 1 if result.has_net_result else -1  # without one, the report speaks of emissions
     return [
         ReadingItem(
-            applied.reading.key[0].upper() + applied.reading.key[1:],
+            capitalised(applied.reading.key),
             f"{applied.methodology.label}, {applied.reading.clause}",
             years_text(applied.years),
             prose.reading_text(applied.methodology.key, applied.reading.key),
