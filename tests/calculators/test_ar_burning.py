@@ -2,6 +2,7 @@
 
 from pytest import approx
 
+from calculators.ar_burning import fires
 from tests.ar_burning.projects import DEAD_MATTER, SITE, burning, project, site, wild
 from tests.calculators.readings import effects
 
@@ -51,3 +52,13 @@ def test_a_row_that_emits_nothing_shows_its_zero(folder):
     usual = site(30, slash_and_burn=True, burnt_in_last_ten_years=True)
     got = burning(folder, usual + wild(30, trees_burnt=False)).calc()
     assert (got["GHG_SPF[a]"], got["GHG_FF_TREE[a]"]) == (0, 0)
+
+
+def test_only_a_forest_fires_area_is_outlined_by_gps():
+    kinds = (fires.site, fires.residue, fires.wild)
+    assert ["GPS" in kind.area.monitoring.method for kind in kinds] == [False, False, True]
+
+
+def test_the_source_of_a_value_of_the_whole_project_is_checked_once(folder):
+    checks = burning(folder, site(100)).calc().data["checks"]
+    assert [id for id in checks if "B_FOREST source" in id] == ["ar_burning/B_FOREST source"]

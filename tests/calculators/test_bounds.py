@@ -3,6 +3,9 @@
 import pytest
 
 from calculators import registry
+from calculators.project.calibration import accuracy
+from calculators.project.crediting import buffer_share
+from calculators.project.materiality import materiality
 from sitegen.inputs.problems import Invalid
 from sitegen.inputs.values.amounts import read_amount
 
@@ -75,3 +78,10 @@ def test_a_key_takes_only_what_is_possible(version, key, accepted, refused):
         for number in refused:
             with pytest.raises(Invalid, match=r"must be|more than 1"):
                 read(subject, number)
+
+
+@pytest.mark.parametrize("subject", [accuracy, buffer_share, materiality], ids=lambda one: one.name)
+def test_a_share_among_the_projects_settings_is_at_most_the_whole(subject):
+    assert read(subject, "100").value == 1
+    with pytest.raises(Invalid, match=r"must be|more than 1"):
+        read(subject, "100.1")

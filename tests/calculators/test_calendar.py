@@ -88,3 +88,8 @@ def test_a_row_belongs_to_a_span_if_they_share_a_day():
         for n, stay in enumerate(stays)
     }
     assert register.plots.within(calendar_year(2024), RowData.of(rows)) == [1, 2]
+
+
+def test_the_accounting_year_is_the_calendar_year_unless_another_is_named():
+    calendar = Calendar(date(2020, 3, 15), (7,))
+    assert calendar.year(2021) == Span(date(2021, 1, 1), date(2021, 12, 31))

@@ -3,7 +3,8 @@
 import pytest
 
 from calculators import registry
-from calculators.engine import Check
+from calculators.engine import Check, Exhibit
+from calculators.ipcc import root_shoot
 
 # What each equation defines, from the first to the last.
 EQUATIONS = {
@@ -72,3 +73,21 @@ def test_an_equation_of_another_tool_has_its_number_there(version):
 def test_a_paragraph_has_its_number(version):
     for number, subject in PARAGRAPHS[version].items():
         assert subject in subjects(version, f"Paragraph {number}"), number
+
+
+def test_salms_tables_have_their_numbers():
+    statements = registry.load("salm", "1").statements.items()
+    tables = {c.label: one for one, c in statements if isinstance(one, Exhibit)}
+    titles = [listing.title for n in (1, 2, 3) for listing in tables[f"Table {n}"].make(None)]
+    assert titles == ["Carbon pools", "Emission sources", "Sources of leakage"]
+
+
+def test_a_root_shoot_ratio_is_cited_by_its_row_of_table_4_4():
+    cells = (*root_shoot.BY_ZONE.cells.values(), *root_shoot.BY_TYPE.cells.values())
+    cited = {cell.row: cell.content.text for cell in cells}
+    assert cited["Tropical rainforest"] == "0.37"
+    assert cited["Tropical dry forest; above-ground biomass under 20 t/ha"] == "0.56"
+    assert cited["Tropical dry forest; above-ground biomass above 20 t/ha"] == "0.28"
+    assert (
+        cited["Temperate oceanic forest; conifers; above-ground biomass 50 to 150 t/ha"] == "0.29"
+    )

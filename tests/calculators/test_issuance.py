@@ -21,13 +21,23 @@ def stated(values):
     return [Stated(key, value, Elsewhere("the test")) for key, value in exact.items()]
 
 
-def account(net=100, deficit=0, restated=None, failed=0, outside=0, seal=None, restatements=None):
+def account(
+    net=100,
+    deficit=0,
+    restated=None,
+    failed=0,
+    outside=0,
+    seal=None,
+    restatements=None,
+    methodologies=None,
+):
     """The buffer takes 10 t."""
     values = {
         crediting.deficit_in: deficit,
         crediting.failed_checks: failed,
         crediting.days_outside: outside,
         crediting.verification: 1,
+        crediting.methodologies: methodologies,
         crediting.buffer_share: Fraction(1, 10),
         sealing.restated_in: restated,
         sealing.restatements: restatements,
@@ -142,3 +152,9 @@ def test_a_result_is_scaled_only_where_the_estimate_lacks_some_of_its_days(share
 
 def test_an_error_is_material_from_five_per_cent_unless_the_project_says_otherwise(folder):
     assert biochar(folder).results()[0].project.settings.materiality == Fraction(5, 100)
+
+
+@pytest.mark.parametrize(("count", "is_asked"), [(1, False), (2, True)])
+def test_double_counting_takes_two_methodologies(count, is_asked):
+    ids = [outcome.id for outcome in account(methodologies=count).outcomes]
+    assert ("project/no double counting" in ids) == is_asked
