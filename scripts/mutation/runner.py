@@ -38,6 +38,7 @@ class Runner:
         self.tests: dict[Hashable, dict[Any, bool]] = defaultdict(dict)
         self.cost: dict[Any, float] = {}
         self.kills: dict[str, list[Any]] = defaultdict(list)
+        self.sound: set[tuple[Any, bool]] = set()
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_runtestloop(self, session: pytest.Session) -> bool:
@@ -50,7 +51,6 @@ class Runner:
         gc.freeze()
         for mutant in self.mutants:
             self.record(mutant, self._killer(mutant))
-        self._try_no_change()
         return True
 
     def _watch(self, test: Any) -> None:
@@ -65,12 +65,12 @@ class Runner:
         for sign, name in touched.items():
             self.tests[sign][test] = bool(name) and name in text
 
-    def _try_no_change(self) -> None:
+    def _vouch_for(self, test: Any, anew: bool) -> None:
         """A test that fails on a second run, or on a new import, would seem to kill any mutant."""
-        tests = list(dict.fromkeys(test for tests in self.kills.values() for test in tests))
-        for apply, anew in ((_forget, False), (source.import_anew, True)):
-            passed = _in_a_fork(Mutant("", "", 0, "", apply, (), anew), tests)
-            assert passed == len(tests), f"The results are void: {tests[passed].nodeid} fails."
+        if (test, anew) not in self.sound:
+            no_change = Mutant("", "", 0, "", source.import_anew if anew else _forget, (), anew)
+            assert _in_a_fork(no_change, [test]), f"{test.nodeid} fails without a mutant."
+            self.sound.add((test, anew))
 
     def _likeliest(self, mutant: Mutant) -> list[Any]:
         """The tests with the best chance for their cost, as far as the mutant's time goes."""
@@ -98,6 +98,7 @@ class Runner:
         passed = _in_a_fork(mutant, tests) if tests else 0
         if passed == len(tests):
             return ""
+        self._vouch_for(tests[passed], mutant.on_import)
         self._killers_of_its_like(mutant).append(tests[passed])
         return str(tests[passed].nodeid)
 
