@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from calculators.engine import Clause, Exhibit, Methodology, Quantity, Rule, Section
-from calculators.engine.expressions import Literal, Lookup
+from calculators.engine import operators as op
+from calculators.engine.expressions import Literal, Lookup, Operation
 from calculators.engine.methodology import WAIVED
 from calculators.engine.notation import Marks, notation, sum_ranges
 from sitegen.report.exhibits import Exhibits, Shown
@@ -13,6 +15,7 @@ from sitegen.report.values import LONG_TABLE, PDF_ROW_LIMIT, Link, Total, Value,
 from sitegen.report.working import reasons, substituted
 
 MOST_LINES_KEPT_TOGETHER = 5
+MOST_TERMS_IN_A_CELL = 15
 
 
 @dataclass(frozen=True)
@@ -24,18 +27,17 @@ class Line:
 
     @property
     def row_origin(self) -> str | None:
-        """The first value that the line takes from its own row or, failing that, from anywhere."""
-        uses, row = self.value.trace.uses, f"[{self.value.entry.row}]"
-        return self.origin or next((id for id in uses if row in id), next(iter(uses), None))
+        """The first value that the line takes from its own row."""
+        own = (id for id in self.value.trace.uses if f"[{self.value.entry.row}]" in id)
+        return self.origin or (next(own, None) if self.value.entry.row else None)
 
-    @property
+    @cached_property
     def terms(self) -> int:
-        return len(self.value.trace.uses) if self.working else 0
-
-    @property
-    def links_each_term(self) -> bool:
-        """Of the PDF's plain lines only a sum does so, unless it is of a very long table."""
-        return LONG_TABLE < self.terms <= PDF_ROW_LIMIT
+        """Of the longest sum that it writes out."""
+        working = self.value.trace.working
+        nodes = working.walk() if working else ()
+        sums = (one for one in nodes if isinstance(one, Operation) and one.operator is op.TERMS)
+        return max((len(one.operands) for one in sums), default=0)
 
 
 @dataclass(frozen=True)
@@ -56,9 +58,18 @@ class Formula:
     totals: list[Total]
 
     @property
+    def has_many_lines(self) -> bool:
+        return len(self.lines) > LONG_TABLE
+
+    @property
     def is_long(self) -> bool:
         """Then the PDF sets plain lines in the place of a table."""
-        return len(self.lines) > LONG_TABLE or any(line.terms > LONG_TABLE for line in self.lines)
+        return self.has_many_lines or any(one.terms > MOST_TERMS_IN_A_CELL for one in self.lines)
+
+    @property
+    def links_each_value(self) -> bool:
+        """In the PDF, where every link costs time."""
+        return not self.has_many_lines and all(one.terms <= PDF_ROW_LIMIT for one in self.lines)
 
     @property
     def may_break(self) -> bool:

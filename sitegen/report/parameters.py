@@ -88,7 +88,7 @@ class Description:
         for datum in self.shared:
             value = datum.value
             if value.has_many_rows and not value.is_of_every_row:
-                text = f"{datum.name}: {value.text}"
+                text = self._said(datum)
                 for row, years in value.years_by_row.items():
                     is_constant = len(years) >= self.years
                     said.setdefault(row, []).append(
@@ -98,6 +98,14 @@ class Description:
         for row, texts in said.items():
             alike.setdefault(". ".join(texts), []).append(row)
         return dict(sorted(alike.items()))
+
+    def _said(self, datum: Datum) -> str:
+        """With its origin, where other rows say the same on other grounds."""
+        text, stated = f"{datum.name}: {datum.value.text}", datum.stated
+        same = [one for one in self.shared if f"{one.name}: {one.value.text}" == text]
+        if stated is None or len(same) == 1:
+            return text
+        return f"{text} ({'; '.join(filter(None, (stated.source, *stated.evidence, datum.place)))})"
 
     def places(self, row: str) -> str:
         """Where the row's keys are written, with each file named once."""

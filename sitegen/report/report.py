@@ -73,6 +73,12 @@ class Report:
     def has_several_years(self) -> bool:
         return len({part.year for part in self.result.parts}) > 1
 
+    @property
+    def has_unlinked_lines(self) -> bool:
+        topics = (topic for chapter in self.calculation for topic in chapter.topics)
+        formulas = (one for topic in topics for step in topic.steps for one in step.formulas)
+        return not all(formula.links_each_value for formula in formulas)
+
     @cached_property
     def all_years(self) -> str:
         return years_text(part.year for part in self.result.parts)

@@ -15,7 +15,12 @@ function patch(page) {
   if (document.querySelector("dialog[open], #preview:not([hidden]), .found li, .paged")) return false;
   const script = page.querySelector("script[data-edition]");
   while (script.nextSibling) script.nextSibling.remove();
-  return morph(sent, page.documentElement);
+  if (!morph(sent, page.documentElement)) return false;
+  // A picture may have changed under the same name.
+  for (const picture of document.querySelectorAll("img:not([src^='data:'])")) {
+    picture.src = `${picture.src.split("?")[0]}?${script.dataset.edition}`;
+  }
+  return true;
 }
 
 function morph(old, fresh) {

@@ -102,6 +102,17 @@ def test_a_renewed_page_is_the_page_that_loading_gives(bamboo, page, old, new, i
         assert page.locator(".found").inner_text() == found
 
 
+def test_a_picture_that_is_saved_again_is_shown_again(bamboo, page):
+    picture = '<svg xmlns="http://www.w3.org/2000/svg" width="{}" height="20"/>'
+    bamboo.write("content/map.svg", picture.format(100))
+    bamboo.write("content/description.md", "![The site](map.svg)")
+    with served(bamboo) as port:
+        page.goto(f"http://127.0.0.1:{port}/2023/")
+        expect(page.get_by_alt_text("The site")).to_have_js_property("naturalWidth", 100)
+        bamboo.write("content/map.svg", picture.format(250))
+        expect(page.get_by_alt_text("The site")).to_have_js_property("naturalWidth", 250)
+
+
 def test_a_project_that_starts_broken_is_served_once_it_is_mended(bamboo, page):
     bamboo.edit("project.toml", "format = 1", "format = ")
     with served(bamboo) as port:

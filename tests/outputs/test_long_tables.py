@@ -2,12 +2,16 @@
 
 import json
 import re
+from datetime import date
 
 import pytest
+from lxml import html
 from pypdf import PdfReader
 
 from sitegen.inputs.load import load_project
+from sitegen.outputs.templating import render
 from sitegen.report.report import Report
+from sitegen.report.values import PDF_ROW_LIMIT
 from sitegen.results.periods import calculate
 from tests.outputs.test_layout import outside_the_margins, words_by_page
 from tests.outputs.test_pdf import PDF, text_of
@@ -81,3 +85,41 @@ def test_a_row_that_changes_names_its_years(folder):
     assert description.alike["Soil: LAC (2023)"] == ["s0"]
     assert description.alike["Soil: LAC"] == NAMES[3:180:3]
     assert [datum.value.text for datum in description.rows["s0"]] == ["HAC"]
+
+
+def test_rows_that_say_the_same_on_other_grounds_are_named_apart(folder):
+    rows = [stratum(name, soil="@") for name in NAMES[:120]]
+    soils = [f'{{ value = "HAC", source = "{source}" }}' for source in ("Cores", "A map")]
+    fixed = "\n".join(row.replace("'@'", soils[n % 2]) for n, row in enumerate(rows))
+    (result,) = calculate(load_project(tool16(folder, fixed, NO_NITROGEN).path))
+    (description,) = (one for one in Report(result).parameters[0].descriptions if one.table)
+    assert description.alike == {
+        "Soil: HAC (Cores; project.toml)": NAMES[0:120:2],
+        "Soil: HAC (A map; project.toml)": NAMES[1:120:2],
+    }
+
+
+@pytest.mark.parametrize("rows, is_linked", [(30, True), (200, True), (201, False)])
+def test_a_sum_keeps_its_links_in_all_but_the_longest_tables(folder, rows, is_linked):
+    """Each of its terms has several values, and `verify` checks those that are links."""
+    fuel = '{ stage = "cultivation", FC = "2 t", NCV = 43, EF_CO2 = 0.0741 }'
+    fuels = "\n".join(f"fuels.f{n} = {fuel}" for n in range(rows))
+    (result,) = calculate(load_project(tool16(folder, stratum(), f"{NO_NITROGEN}\n{fuels}").path))
+    page = html.fromstring(render("report.html", report=Report(result), files=[], when=date.min))
+    (line,) = (one for one in page.xpath("//p | //tr") if one.text_content().count("+") >= rows - 1)
+    assert (len(line.xpath(".//a")) >= rows) == is_linked
+    assert ("one link a row" in page.text_content()) == (rows > 50)
+    assert is_linked or not line.xpath(".//a")
+
+
+def test_a_year_that_outgrows_the_pdf_has_its_total_under_the_lines_of_the_others(folder):
+    tool16(folder, strata(NAMES[:60]), NO_NITROGEN)
+    more = strata(NAMES[60:])
+    years = f"[tool16.2023]\n{NO_NITROGEN}\n[tool16.2024]\n{NO_NITROGEN}"
+    folder.period(f"{years}\n[tool16.2024.revised]\n{more}", end="2024-12-31")
+    (result,) = calculate(load_project(folder.path))
+    report = Report(result, PDF_ROW_LIMIT)
+    page = html.fromstring(render("report.html", report=report, files=[], when=date.min))
+    (formula,) = page.xpath("//*[@id='tool16/2023/dSOC[s0]']/ancestor::div[2]")
+    assert "s59 (2023): 1.21" in formula.text_content()
+    assert "210 rows: total" in formula.text_content()
