@@ -5,6 +5,7 @@ import pytest
 from calculators import registry
 from calculators.engine import Check, Exhibit
 from calculators.ipcc import root_shoot
+from calculators.tool16.soil_tables import REFERENCE_STOCK
 
 # What each equation defines, from the first to the last.
 EQUATIONS = {
@@ -91,3 +92,8 @@ def test_a_root_shoot_ratio_is_cited_by_its_row_of_table_4_4():
     assert (
         cited["Temperate oceanic forest; conifers; above-ground biomass 50 to 150 t/ha"] == "0.29"
     )
+
+
+def test_a_reference_stock_is_cited_by_its_row_and_column():
+    cell = REFERENCE_STOCK.cells["tropical dry", "sandy"]
+    assert (cell.row, cell.column, cell.content.text) == ("Tropical, dry", "Sandy soils", "31")

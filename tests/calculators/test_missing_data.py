@@ -113,3 +113,8 @@ def test_a_scale_that_is_in_date_needs_no_late_test(folder):
     keys = 'BR_PJ = { value = 1, instrument = "scale" }, NCV = 15'
     got = residues(folder, keys, settings=scale("2023-01-01")).calc()
     assert got.status("in date[scale]") == "pass" and "late test[scale]" not in got
+
+
+def test_an_earlier_value_stands_in_only_on_request(folder):
+    next_period(residues(folder, "BR_PJ = 1, NCV = 14"), "BR_PJ = 1")
+    assert 'NCV of the residues row "a" is missing' in folder.error()

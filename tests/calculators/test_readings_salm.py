@@ -53,6 +53,10 @@ CASES = {
     ),
     "leakage": (lambda f: farm(f, year=STOVES), FARM | named("leakage")),
     "a crop": (lambda f: farm(f, wheat("crops")), CROPS),
+    "a crop of the baseline": (
+        lambda f: farm(f, fixed=farms.NO_FERTILISER + wheat("baseline.crops")),
+        CROPS,
+    ),
     "a burn": (
         lambda f: farm(f, burn("burning")),
         BURN | {"methane's warming potential": -METHANE},

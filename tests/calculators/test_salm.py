@@ -121,6 +121,7 @@ def test_land_that_comes_back_in_steps_has_not_left(folder):
 @pytest.mark.parametrize(
     ("rows", "said"),
     [
+        ("a,,f,1,old,,2023-01-01,2023-02-01", 'practice of the plots row "a" is missing'),
         ("a,,f,,old,new,2023-01-01,", 'area of the plots row "a" is missing'),
         ("a,,f,,old,new,2023-01-01,\nb,,f,,old,new,2023-01-01,", "No row of the register gives"),
         ("a,,f,,old,new,2023-01-01,\nb,,f,,old,new,2023-01-01,", "plots.csv, row 2"),

@@ -8,6 +8,7 @@ import pytest
 
 from calculators.salm import survey_rows as rows
 from calculators.tools.clusters import groups
+from tests.calculators.shown import line
 from tests.calculators.test_salm import farm
 from tests.rothc import projects as fields
 from tests.rothc.projects import HEADINGS, surveyed
@@ -47,6 +48,11 @@ def test_soil_is_covered_where_half_the_land_is(covered, mostly):
 )
 def test_an_empty_cell_or_column_is_named(tmp_path, lines, said):
     assert said in surveyed(tmp_path, *lines, headings=HEADINGS).error()
+
+
+def test_a_practices_area_says_which_assessment_it_is_from(tmp_path):
+    (result,) = surveyed(tmp_path, "a,2023,new,1,1,1,0,1").results()
+    assert "in the latest assessment of new" in line(result.parts[0].results, "A_FSA[new]")
 
 
 def test_a_practice_outside_the_survey_keeps_its_stated_inputs(tmp_path):

@@ -108,3 +108,9 @@ def test_an_inventory_from_before_the_year_has_no_term_in_its_removals(folder):
     stocks = {"2020-01-01": 0, "2022-12-31": 5, "2023-12-31": 30}
     (result,) = planted(folder, trees(stocks)).results()
     assert line(result.parts[0].results, "PRWP").count("/365.25") == 1
+
+
+def test_shrubs_in_one_inventory_alone_are_refused_beside_trees_too(folder):
+    shrubs = 'shrubs.a = { inventory = "i1", A = 1, b_FOREST = 100, CC_SHRUB = 0.5 }'
+    tables = trees({"2022-12-31": 0, "2023-12-31": 5}) + shrubs
+    assert "has no row of shrubs" in planted(folder, tables).error()

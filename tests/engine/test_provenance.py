@@ -9,6 +9,7 @@ from calculators.engine import (
     Cell,
     Check,
     Clause,
+    Count,
     Equation,
     Given,
     Input,
@@ -187,3 +188,16 @@ def test_a_sum_breaks_its_line_after_each_term_unless_it_is_within_a_fraction():
     sums = Sum(plots, area * rate), Sum(plots, area * rate) / 2
     alone, within = (kinds(notation(traced(result.equals(one)).working)) for one in sums)
     assert {"break", "row"} <= alone and not {"break", "row"} & within
+
+
+def test_without_a_position_a_column_gives_its_first_row():
+    evaluation = run().evaluation
+    assert (evaluation.id(area), evaluation.value(area, plots)) == ("m/plots[a].area", 2)
+    assert evaluation.stated(area).value == evaluation.inputs.stated(area).value == 2
+
+
+def test_a_count_is_the_sum_of_its_term_as_a_workbook_adds_it_up():
+    evaluation, count = run().evaluation, Count(plots)
+    assert (
+        evaluation.value(count) == sum(evaluation.column(count.term, evaluation.scope(plots))) == 2
+    )
