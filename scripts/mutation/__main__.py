@@ -20,6 +20,7 @@ TESTS = [
     *(f"tests/{name}" for name in ("tool16", "ar_burning", "biochar", "salm", "rothc", "tools")),
     *(f"tests/{name}" for name in ("ipcc", "project", "monitoring", "engine", "calculators")),
     "tests/inputs/test_values.py",
+    "tests/outputs/test_phrases.py",
     "tests/seals/test_vintages.py",
     "tests/test_examples.py::test_results_agree_with_the_independent_calculation",
 ]
@@ -45,10 +46,15 @@ def all_mutants() -> dict[str, Mutant]:
     return named
 
 
+def explained() -> dict[str, str]:
+    """Whether each known survivor is equivalent or tuning."""
+    fates = tomllib.loads(SURVIVORS.read_text(encoding="utf-8"))
+    return {name: fate for fate in fates for group in fates[fate] for name in group["mutants"]}
+
+
 def summary(mutants: dict[str, Mutant], killers: dict[str, str]) -> str:
     """Each survivor that survivors.toml does not explain, then the counts."""
-    classes = tomllib.loads(SURVIVORS.read_text(encoding="utf-8"))
-    known = {name: fate for fate in classes for why in classes[fate] for name in why["mutants"]}
+    known = explained()
     counts: dict[str, Counter[str]] = {}
     lines = []
     for name, one in mutants.items():
@@ -66,7 +72,7 @@ def main() -> None:
     warnings.simplefilter("ignore")  # NumPy has much to say about mutants
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument(
-        "results", type=Path, help="a mutant that it has as killed is not run again"
+        "results", type=Path, help="what it has as killed, or as a known survivor, is not run again"
     )
     parser.add_argument("tests", nargs="*", default=TESTS)
     parser.add_argument("--only", default="", help="a regular expression for 'kind | file | line'")
@@ -74,10 +80,12 @@ def main() -> None:
     given = parser.parse_intermixed_args()
     killers = json.loads(given.results.read_text()) if given.results.exists() else {}
     mutants = all_mutants()
+    known = explained()
+    settled = {name for name, killer in killers.items() if killer or name in known}
     names = {
         one: name
         for name, one in mutants.items()
-        if re.search(given.only, name) and not killers.get(name)
+        if re.search(given.only, name) and name not in settled
     }
 
     def record(mutant: Mutant, killer: str) -> None:

@@ -10,6 +10,7 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import _lru_cache_wrapper
 from itertools import accumulate, takewhile
 from tempfile import TemporaryDirectory
+from types import FunctionType
 from typing import Any
 
 import pytest
@@ -163,14 +164,24 @@ def _passes(test: Any) -> bool:
     return all(report.passed for report in runtestprotocol(test, log=False))
 
 
-_caches: list[Any] = []
+_clearers: list[Callable[[], None]] = []
 
 
 def _forget() -> None:
     """A remembered result would hide a mutant from the tests."""
-    if not _caches:
-        wrappers = (one for one in gc.get_objects() if isinstance(one, _lru_cache_wrapper))
-        ours = ("calculators", "sitegen.results")
-        _caches.extend(one for one in wrappers if str(one.__module__).startswith(ours))
-    for cache in _caches:
-        cache.cache_clear()
+    if not _clearers:
+        _clearers.extend(clear for one in gc.get_objects() for clear in _clearers_of(one))
+    for clear in _clearers:
+        clear()
+
+
+def _clearers_of(one: object) -> list[Callable[[], None]]:
+    if not isinstance(one, _lru_cache_wrapper | FunctionType):
+        return []
+    if not str(one.__module__).startswith(("calculators", "sitegen.results")):
+        return []
+    if isinstance(one, _lru_cache_wrapper):
+        return [one.cache_clear]
+    # A decorator of our own keeps its results in a dictionary of its closure.
+    cells = one.__closure__ or () if hasattr(one, "__wrapped__") else ()
+    return [cell.cell_contents.clear for cell in cells if isinstance(cell.cell_contents, dict)]
