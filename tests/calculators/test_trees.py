@@ -114,3 +114,9 @@ def test_shrubs_in_one_inventory_alone_are_refused_beside_trees_too(folder):
     shrubs = 'shrubs.a = { inventory = "i1", A = 1, b_FOREST = 100, CC_SHRUB = 0.5 }'
     tables = trees({"2022-12-31": 0, "2023-12-31": 5}) + shrubs
     assert "has no row of shrubs" in planted(folder, tables).error()
+
+
+def test_a_first_inventory_may_hold_one_stratum_of_shrubs_and_no_trees(folder):
+    tables = "inventories.a.date = 2022-12-31\n"
+    tables += 'shrubs.a = { inventory = "a", A = 1, b_FOREST = 100, CC_SHRUB = 0.5 }'
+    assert planted(folder, tables, "PRWP = 3").calc()["PRWP"] == 3

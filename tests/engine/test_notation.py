@@ -168,3 +168,8 @@ def test_the_audit_covers_the_annex():
 def test_a_bare_zero_fits_any_unit():
     rules = (stock.equals(0), rate.equals(Max(stock / area, 0)), Report(stock, area > 0))
     assert audit(methodology(*rules)) == 2
+
+
+def test_a_phrase_finds_the_inputs_on_either_side_of_its_series():
+    most = call("most", max, a, Series(area, "column"), b, says="{0} to {1}, in {rows}")
+    assert plain(notation(most)) == "a to b, in plots[area]"
