@@ -22,6 +22,7 @@ TESTS = [
     "tests/inputs/test_values.py",
     "tests/outputs/test_phrases.py",
     "tests/seals/test_vintages.py",
+    "tests/test_architecture.py::test_the_units_of_every_equation_agree",
     "tests/test_examples.py::test_results_agree_with_the_independent_calculation",
 ]
 SURVIVORS = Path(__file__).with_name("survivors.toml")

@@ -76,7 +76,7 @@ class Runner:
     def _likeliest(self, mutant: Mutant) -> list[Any]:
         """The tests with the best chance for their cost, as far as the mutant's time goes."""
         names_it = {t: named for sign in mutant.signs for t, named in self.tests[sign].items()}
-        if mutant.on_import:
+        if mutant.on_import or not names_it:  # a unit or a printed line may still show it
             names_it = dict.fromkeys(self.cost, False)
         kills = Counter(self._killers_of_its_like(mutant)[-40:])
         topics = mutant.file.removesuffix(".py").split("/")[1:]

@@ -168,3 +168,9 @@ def test_an_overlap_is_with_the_first_of_the_rows_that_last_longest(folder):
 def test_a_practice_without_land_has_no_term_in_the_stock(folder):
     (result,) = farm(folder).results()
     assert line(result.parts[0].results, "BS_equil").count("×") == 1
+
+
+def test_leakage_is_printed_as_a_product_with_its_non_renewable_share_of_one(folder):
+    stoves = "PSN = 0\nPRWP = 0\ndNRB = 500\nNCV_biomass = 0.015\nEF_fossil = 80\n"
+    (result,) = farm(folder, amounts=stoves).results()
+    assert line(result.parts[0].results, "LNRB") == "500 × 0.001 × 1 × 0.015 × 80"
