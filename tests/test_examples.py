@@ -7,7 +7,8 @@ from urllib.parse import unquote
 
 import pytest
 
-from calculators.engine.notation import notation, plain
+from calculators.engine.marks import plain
+from calculators.engine.notation import notation
 from calculators.engine.rounding import with_digits
 from calculators.engine.trace import Comparison
 from sitegen.report.report import Report

@@ -4,8 +4,6 @@ import re
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import groupby
-from typing import Literal as OneOf
-from typing import NamedTuple
 
 from calculators.engine import operators as op
 from calculators.engine.expressions import (
@@ -20,6 +18,7 @@ from calculators.engine.expressions import (
     Series,
     Sum,
 )
+from calculators.engine.marks import Mark, Marks, symbol
 from calculators.engine.numbers import display
 from calculators.engine.phrases import (
     flag_in_words,
@@ -30,66 +29,11 @@ from calculators.engine.phrases import (
 )
 from calculators.engine.quantities import Quantity
 
-MarkKind = OneOf[
-    "symbol", "name", "value", "operator", "text", "fraction", "group", "sum", "row", "break"
-]
-
-
-class Mark(NamedTuple):
-    """`text` is a symbol's base, a value, an operator, a group's two brackets or a sum's index."""
-
-    kind: MarkKind
-    text: str = ""
-    subscript: str = ""
-    link: str | None = None
-    inner: tuple["Mark", ...] = ()  # a group's content, or a numerator
-    below: tuple["Mark", ...] = ()
-
-    @property
-    def tall(self) -> bool:
-        return self.kind in ("fraction", "sum") or any(mark.tall for mark in self.inner)
-
-
-Marks = tuple[Mark, ...]
 _SUM_PRECEDENCE = op.PRODUCT - 0.5  # Σ takes all the factors to its right
 
 
 def notation(expression: Expr) -> Marks:
     return _marks(expression, in_fraction=False)
-
-
-def symbol(quantity: Quantity) -> Mark:
-    if not quantity.symbol:
-        return Mark("name", name_in_words(quantity))
-    base, _, subscript = quantity.symbol.partition("_")
-    return Mark("symbol", base, subscript)
-
-
-def plain(marks: Iterable[Mark]) -> str:
-    """One line of text, for the terminal."""
-    return "".join(map(_plain, marks))
-
-
-def _plain(mark: Mark) -> str:
-    match mark.kind:
-        case "symbol":
-            return f"{mark.text}_{mark.subscript}" if mark.subscript else mark.text
-        case "operator":
-            return f" {mark.text} "
-        case "fraction":
-            sides = (mark.inner, mark.below)
-            return "/".join(plain(s) if _is_one_term(s) else f"({plain(s)})" for s in sides)
-        case "group":
-            return mark.text[0] + plain(mark.inner) + mark.text[1]
-        case "sum":
-            return f"Σ_{mark.text} "
-        case "row" | "break":
-            return ""
-    return mark.text
-
-
-def _is_one_term(marks: Marks) -> bool:
-    return len(marks) == 1 and "/" not in marks[0].text
 
 
 def _marks(node: Expr, in_fraction: bool) -> Marks:

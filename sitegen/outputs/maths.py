@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from markupsafe import Markup, escape
 
-from calculators.engine.notation import Mark
+from calculators.engine.marks import Mark
 from calculators.engine.units import pretty
 from sitegen.report.values import Link
 

@@ -11,7 +11,7 @@ from jinja2.runtime import Context
 from markupsafe import Markup
 
 from calculators.engine import Quantity
-from calculators.engine.notation import Mark, symbol
+from calculators.engine.marks import Mark, symbol
 from calculators.engine.units import pretty
 from sitegen import __version__
 from sitegen.outputs.maths import fragment, links_html, maths_html

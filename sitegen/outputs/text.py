@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from calculators.engine import Input
 from calculators.engine.inputs import InputError
-from calculators.engine.notation import notation, plain, symbol
+from calculators.engine.marks import plain, symbol
+from calculators.engine.notation import notation
 from calculators.engine.results import Outcome
 from calculators.engine.trace import Trace, trace_value
 from sitegen.inputs.problems import nearest

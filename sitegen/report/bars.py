@@ -1,12 +1,11 @@
 """Where the bars of a chart lie."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 
-@dataclass(frozen=True)
-class Extent:
+class Extent(NamedTuple):
     """A bar's place, in per cent of its chart's width."""
 
     start: float

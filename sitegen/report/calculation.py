@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from calculators.engine import Clause, Exhibit, Methodology, Quantity, Rule, Section
 from calculators.engine import operators as op
 from calculators.engine.expressions import Literal, Lookup, Operation
+from calculators.engine.marks import Marks
 from calculators.engine.methodology import WAIVED
-from calculators.engine.notation import Marks, notation, sum_ranges
+from calculators.engine.notation import notation, sum_ranges
 from sitegen.report.exhibits import Exhibits, Shown
 from sitegen.report.flow import Flow, flow_of
 from sitegen.report.values import LONG_TABLE, PDF_ROW_LIMIT, Link, Total, Value, Values, totals
@@ -40,16 +42,14 @@ class Line:
         return max((len(one.operands) for one in sums), default=0)
 
 
-@dataclass(frozen=True)
-class Term:
+class Term(NamedTuple):
     """A symbol of a formula, with where its values stand, for a reader who cannot click."""
 
     quantity: Quantity
     origins: list[Link]
 
 
-@dataclass(frozen=True)
-class Formula:
+class Formula(NamedTuple):
     target: Quantity
     symbols: Marks  # empty where the rule is only a number or a table's cell
     legend: list[Term]
@@ -78,22 +78,19 @@ class Formula:
         return len(self.lines) > MOST_LINES_KEPT_TOGETHER or self.is_long or lists_rows
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     clause: Clause
     formulas: list[Formula]
     exhibits: list[Shown]
 
 
-@dataclass(frozen=True)
-class Topic:
+class Topic(NamedTuple):
     id: str
     section: Section
     steps: list[Step]
 
 
-@dataclass(frozen=True)
-class Chapter:
+class Chapter(NamedTuple):
     id: str
     methodology: Methodology
     topics: list[Topic]

@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 from calculators.engine import Quantity
 from calculators.engine.inputs import Stated
@@ -21,8 +21,7 @@ MOST_ALIKE = 6  # more causes of one family share a line
 ALWAYS_NAMED = ("threshold", "version", "length")
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     """One cause, or several that share a line."""
 
     label: str
@@ -46,8 +45,7 @@ class Line:
         return self.label, self.detail
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     line: Line
     text: str
     extent: Extent
@@ -55,8 +53,7 @@ class Step:
     is_gain: bool
 
 
-@dataclass(frozen=True)
-class Waterfall:
+class Waterfall(NamedTuple):
     previous: PeriodResult
     measure: str
     change: str
@@ -64,8 +61,7 @@ class Waterfall:
     steps: list[Step]
 
 
-@dataclass(frozen=True)
-class ComparedYear:
+class ComparedYear(NamedTuple):
     name: str
     days: str
     expected: Link
@@ -74,8 +70,7 @@ class ComparedYear:
     achieved_bar: Extent
 
 
-@dataclass(frozen=True)
-class Comparison:
+class Comparison(NamedTuple):
     years: list[ComparedYear]
     expected: Link
     achieved: Link

@@ -3,9 +3,10 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from calculators.engine import Input
-from calculators.engine.notation import Marks, plain
+from calculators.engine.marks import Marks, plain
 from calculators.engine.statements import Status
 from calculators.engine.trace import Fact, Trace
 from sitegen.report.values import Value, Values, check_name
@@ -23,8 +24,7 @@ _ADVICE = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class Testimony:
+class Testimony(NamedTuple):
     """What the proponent declares. Its ids are anchored where it is first quoted."""
 
     value: Value

@@ -1,6 +1,6 @@
 """The proponent's accent, darkened or lightened just enough to be read as text."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 Colour = tuple[int, ...]
 LEAST_CONTRAST = 4.5  # WCAG 2.1 AA
@@ -8,8 +8,7 @@ LEAST_CONTRAST = 4.5  # WCAG 2.1 AA
 LIGHT_GROUND, DARK_GROUND = "#f3f5f7", "#3a3414"
 
 
-@dataclass(frozen=True)
-class Accent:
+class Accent(NamedTuple):
     on_light: str
     on_dark: str
 

@@ -1,7 +1,7 @@
 """The defaults and constants that were used, and those that the project's own values replaced."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calculators.engine import Input
 from calculators.engine.evaluation import Evaluation
@@ -11,8 +11,7 @@ from sitegen.report.values import Link, Value, Values
 from sitegen.wording import unit_text
 
 
-@dataclass(frozen=True)
-class DefaultItem:
+class DefaultItem(NamedTuple):
     id: str
     text: str
     unit: str
@@ -25,8 +24,7 @@ class DefaultItem:
         return len(self.used_in) == 1 and source.endswith(self.used_in[0].text)
 
 
-@dataclass(frozen=True)
-class Override:
+class Override(NamedTuple):
     value: Value
     default: str
     source: str

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from calculators.engine import Exhibit, Listing, Methodology, Plot
 from calculators.engine.evaluation import Evaluation
@@ -18,21 +18,18 @@ LEFT, RIGHT, TOP, BOTTOM = 64, 620, 12, 200
 MOST_TICKS = 6
 
 
-@dataclass(frozen=True)
-class Tick:
+class Tick(NamedTuple):
     at: float
     text: str
 
 
-@dataclass(frozen=True)
-class DrawnCurve:
+class DrawnCurve(NamedTuple):
     name: str
     style: str
     points: list[tuple[float, float]]
 
 
-@dataclass(frozen=True)
-class Drawing:
+class Drawing(NamedTuple):
     plot: Plot
     x_ticks: list[Tick]
     y_ticks: list[Tick]
@@ -41,8 +38,7 @@ class Drawing:
     band_ends: list[str]
 
 
-@dataclass(frozen=True)
-class Shown:
+class Shown(NamedTuple):
     title: str
     when: str
     note: str

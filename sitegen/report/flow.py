@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from calculators.engine import Methodology, Quantity
 from calculators.engine.expressions import Literal, Lookup
-from calculators.engine.notation import Mark, symbol
+from calculators.engine.marks import Mark, symbol
 from sitegen.report.values import Link, Value, Values
 
 WIDTH, BOX_WIDTH, BOX_HEIGHT, ROW_HEIGHT = 640, 84, 32, 58
@@ -15,8 +16,7 @@ SMALL, SMALLER, MOST_LETTERS = 8, 6.5, 14  # a subscript's sizes, and the symbol
 TONNES = ("t CO2e", "t CO2", "t C")
 
 
-@dataclass(frozen=True)
-class Lettering:
+class Lettering(NamedTuple):
     """WeasyPrint centres each span of a text by itself, so base and subscript meet at `joint`."""
 
     joint: float
@@ -65,8 +65,7 @@ class Box:
             yield f"M{self.x} {bottom} C{self.x} {bottom + BEND} {to.x} {to.y - BEND} {to.x} {to.y}"
 
 
-@dataclass(frozen=True)
-class Flow:
+class Flow(NamedTuple):
     boxes: list[Box]
     height: int
     width: int = WIDTH

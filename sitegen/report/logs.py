@@ -1,15 +1,16 @@
 """Logs and instruments as a reader is shown them: rows counted, months totalled, lapses dated."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
 from itertools import groupby
+from typing import NamedTuple
 
 from calculators.engine import Expr
 from calculators.engine import operators as op
 from calculators.engine.expressions import Literal, Operation
-from calculators.engine.notation import Marks, notation, plain
+from calculators.engine.marks import Marks, plain
+from calculators.engine.notation import notation
 from calculators.engine.rounding import compute, value_text, with_digits
 from calculators.engine.units import PERCENT
 from calculators.project.calendar import Span
@@ -21,16 +22,14 @@ from sitegen.results.periods import PeriodResult
 MOST_TERMS = 12  # a longer sum is printed as its total
 
 
-@dataclass(frozen=True)
-class Month:
+class Month(NamedTuple):
     name: str
     rows: int
     overdue: int
     amount: str
 
 
-@dataclass(frozen=True)
-class MeasuredItem:
+class MeasuredItem(NamedTuple):
     log: LogUse | None
     is_mean: bool
     instrument: str
@@ -42,15 +41,13 @@ class MeasuredItem:
     rows: list[tuple[Observation, str]]  # where the working holds totals, and there is room
 
 
-@dataclass(frozen=True)
-class CalibrationItem:
+class CalibrationItem(NamedTuple):
     valid: Span
     error: str
     evidence: tuple[str, ...]
 
 
-@dataclass(frozen=True)
-class InstrumentItem:
+class InstrumentItem(NamedTuple):
     instrument: Instrument
     accuracy: str
     calibrations: list[CalibrationItem]

@@ -1,10 +1,10 @@
 """The project over all its periods: running totals, and each vintage against the estimate."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate
 from math import floor
+from typing import NamedTuple
 
 from calculators.engine.numbers import display
 from calculators.project import crediting
@@ -13,8 +13,7 @@ from sitegen.report.bars import Extent, extents
 from sitegen.results.periods import PeriodResult
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     """A period's place in the running totals. One with a failed check adds no credits."""
 
     running: int
@@ -23,22 +22,19 @@ class Line:
     is_as_sealed: bool  # the issuable tonnes are the seal's, and would now be others
 
 
-@dataclass(frozen=True)
-class Bar:
+class Bar(NamedTuple):
     text: str  # whole tonnes
     extent: Extent
 
 
-@dataclass(frozen=True)
-class Vintage:
+class Vintage(NamedTuple):
     year: int
     credits: Bar | None
     expected: Bar | None  # for the days monitored
     planned: Bar | None  # for all the days of the forecast
 
 
-@dataclass(frozen=True)
-class Overview:
+class Overview(NamedTuple):
     lines: dict[str, Line]
     credits: int
     issuable: int

@@ -1,13 +1,13 @@
 """The inputs, in the rows of the CDM's and the VCS's monitoring reports."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from itertools import groupby
+from typing import NamedTuple
 
 from calculators.engine import Input, Methodology, Rows
 from calculators.engine.expressions import Literal, Lookup
 from calculators.engine.inputs import Stated
-from calculators.engine.notation import Marks
+from calculators.engine.marks import Marks
 from calculators.engine.phrases import name_in_words
 from calculators.engine.rounding import value_text
 from calculators.project import facts
@@ -22,8 +22,7 @@ DETAILS = {"equipment": "Equipment", "frequency": "Frequency", "method": "Method
 FIXED, MONITORED, SUPPLIED = "Fixed", "Monitored", "From the calendar and earlier periods"
 
 
-@dataclass(frozen=True)
-class Datum:
+class Datum(NamedTuple):
     """One value of a parameter. One that a rule gives is anchored in the calculation."""
 
     value: Value
@@ -42,8 +41,7 @@ class Datum:
         return capitalised(name_in_words(self.value.quantity))
 
 
-@dataclass(frozen=True)
-class Detail:
+class Detail(NamedTuple):
     heading: str
     stated: list[str]
     required: str
@@ -53,8 +51,7 @@ class Detail:
         return self.heading if self.heading.isupper() else self.heading.lower()
 
 
-@dataclass(frozen=True)
-class Parameter:
+class Parameter(NamedTuple):
     input: Input
     data: list[Datum]
     totals: list[Total]
@@ -71,8 +68,7 @@ class Parameter:
         return len({(one.source, one.evidence, one.place.file) for one in stated}) == 1
 
 
-@dataclass(frozen=True)
-class Description:
+class Description(NamedTuple):
     """The choices and words that describe the rows of a table or, with none, the project."""
 
     table: Rows | None
@@ -125,8 +121,7 @@ def _lines_text(lines: list[int]) -> str:
     return f"lines {said}" if lines[1:] else f"line {said}"
 
 
-@dataclass(frozen=True)
-class ParameterChapter:
+class ParameterChapter(NamedTuple):
     id: str
     methodology: Methodology
     groups: dict[str, list[Parameter]]
@@ -201,7 +196,7 @@ def _datum(subject: Input, value: Value, row_limit: int | None = None) -> Datum:
     replaced = stated.replaces if stated else None
     measured = measured_item(stated, row_limit) if isinstance(stated, Measured) else None
     if measured and value.is_withheld:
-        measured = replace(measured, working=(), months=[], rows=[])
+        measured = measured._replace(working=(), months=[], rows=[])
     return Datum(
         value,
         _nature(subject, value),

@@ -1,12 +1,12 @@
 """One period's report: all that the site and the PDF show."""
 
-from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 from calculators.engine import Methodology
-from calculators.engine.notation import plain
+from calculators.engine.marks import plain
 from sitegen.report import prose
 from sitegen.report.calculation import Formula, chapters
 from sitegen.report.changes import against_estimate, period_name, waterfall
@@ -24,15 +24,13 @@ from sitegen.results.withheld import Withheld
 from sitegen.wording import capitalised, tonnes_text, years_text
 
 
-@dataclass(frozen=True)
-class Document:
+class Document(NamedTuple):
     methodology: Methodology
     when: str
     note: Markup
 
 
-@dataclass(frozen=True)
-class ReadingItem:
+class ReadingItem(NamedTuple):
     title: str
     citation: str
     when: str

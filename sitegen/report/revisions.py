@@ -1,16 +1,15 @@
 """Every change that was made for good since validation."""
 
 from collections.abc import Container, Iterator
-from dataclasses import dataclass
 from datetime import date
+from typing import NamedTuple
 
 from sitegen.inputs.periods.overlay import Change
 from sitegen.inputs.project import Period
 from sitegen.report.parameters import stated_text
 
 
-@dataclass(frozen=True)
-class RevisedKey:
+class RevisedKey(NamedTuple):
     since: date
     document: str
     key: str

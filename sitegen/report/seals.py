@@ -1,28 +1,25 @@
 """The seals that a report speaks of, and the tonnes that each restatement moved."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
+from typing import NamedTuple
 
 from sitegen.inputs.seal_format import Restatement, Seal
 from sitegen.results.periods import PeriodResult
 from sitegen.results.seals import SealState, signed
 
 
-@dataclass(frozen=True)
-class Restated:
+class Restated(NamedTuple):
     record: Restatement
     change: str  # in whole tonnes, against the record before it. Empty where there is none.
 
 
-@dataclass(frozen=True)
-class ListedSeal:
+class ListedSeal(NamedTuple):
     state: SealState
     restatements: list[Restated]
 
 
-@dataclass(frozen=True)
-class OwnSeal:
+class OwnSeal(NamedTuple):
     """How the pages of a sealed period stand to its signed PDF."""
 
     state: SealState

@@ -1,9 +1,9 @@
 """The result at a glance: the vintage table, and what the result is made of."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 from math import floor
+from typing import NamedTuple
 
 from calculators.engine import Quantity
 from calculators.engine.numbers import display, rounded
@@ -38,8 +38,7 @@ IN_HUNDREDTHS = tuple(
 )
 
 
-@dataclass(frozen=True)
-class VintageTable:
+class VintageTable(NamedTuple):
     headings: list[str]
     vintages: dict[str, list[Link]]
     sums: list[Link]  # of each column. Those that are no value of the period have no id.
@@ -48,8 +47,7 @@ class VintageTable:
     closing: list[tuple[str, Link, bool]]  # from the total on: label, figure, whether in bold
 
 
-@dataclass(frozen=True)
-class Bar:
+class Bar(NamedTuple):
     """One step of a waterfall."""
 
     quantity: Quantity | None  # None for the result itself

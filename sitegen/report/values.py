@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
+from typing import NamedTuple
 
 from calculators.engine import Check, Methodology, Quantity, Rows, Rule
 from calculators.engine.evaluation import Evaluation
@@ -25,8 +26,7 @@ PDF_ROW_LIMIT = 200
 Column = tuple[Evaluation, Quantity]
 
 
-@dataclass(frozen=True)
-class Link:
+class Link(NamedTuple):
     text: str
     id: str
 
@@ -267,8 +267,7 @@ def check_name(check: CheckResult) -> str:
     return check.outcome.check.name or check.outcome.clause.key
 
 
-@dataclass(frozen=True)
-class Total:
+class Total(NamedTuple):
     """Stands for the rows of a table that is too long to print."""
 
     when: str

@@ -1,9 +1,10 @@
 """Where an error would matter most: the inputs by their effect, and the narrow thresholds."""
 
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
-from calculators.engine.notation import Marks, notation
+from calculators.engine.marks import Marks
+from calculators.engine.notation import notation
 from sitegen.report.bars import Extent, extents
 from sitegen.report.values import Link
 from sitegen.results.comparisons import in_numbers
@@ -16,8 +17,7 @@ MOST_INPUTS = 15
 MOST_THRESHOLDS = 20
 
 
-@dataclass(frozen=True)
-class Ranked:
+class Ranked(NamedTuple):
     name: Link
     meaning: str
     when: str
@@ -27,8 +27,7 @@ class Ranked:
     extent: Extent
 
 
-@dataclass(frozen=True)
-class Narrow:
+class Narrow(NamedTuple):
     citation: str
     when: str
     rows: str

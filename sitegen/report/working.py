@@ -5,7 +5,8 @@ from collections.abc import Container
 from calculators.engine import Check, Quantity
 from calculators.engine import operators as op
 from calculators.engine.expressions import Literal, Operation
-from calculators.engine.notation import Mark, Marks, notation, restriction, rows_asked_for, symbol
+from calculators.engine.marks import Mark, Marks, symbol
+from calculators.engine.notation import notation, restriction, rows_asked_for
 from calculators.engine.phrases import flag_in_words, there_are
 from calculators.engine.rounding import with_digits
 from calculators.engine.trace import Comparison, Fact, Trace, distinct

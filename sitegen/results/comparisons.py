@@ -6,7 +6,8 @@ from calculators.engine import Check, Clause, Expr, Quantity, Rows, Series, Sum
 from calculators.engine import operators as op
 from calculators.engine.evaluation import Evaluation, Scope
 from calculators.engine.expressions import Literal, Operation
-from calculators.engine.notation import notation, plain
+from calculators.engine.marks import plain
+from calculators.engine.notation import notation
 from calculators.engine.results import Outcome
 from calculators.engine.rounding import with_digits
 from calculators.engine.trace import Comparison, trace_check

@@ -1,7 +1,8 @@
 """The tables, plots and lines that a period's report shows."""
 
 from calculators.engine import Exhibit
-from calculators.engine.notation import notation, plain
+from calculators.engine.marks import plain
+from calculators.engine.notation import notation
 from calculators.engine.rounding import with_digits
 from calculators.engine.trace import trace_value
 

@@ -20,7 +20,8 @@ from calculators.engine import (
 from calculators.engine.evaluation import RuleClash
 from calculators.engine.expressions import Literal
 from calculators.engine.inputs import Elsewhere, InputError, Inputs, RowData, Stated
-from calculators.engine.notation import notation, plain
+from calculators.engine.marks import plain
+from calculators.engine.notation import notation
 from calculators.engine.results import evaluate
 from calculators.engine.rounding import compute, value_text, with_digits
 from calculators.engine.unit_audit import UnitError, audit

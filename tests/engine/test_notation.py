@@ -23,7 +23,8 @@ from calculators.engine import (
     word,
 )
 from calculators.engine.expressions import Related, as_expr
-from calculators.engine.notation import notation, plain, sum_ranges, symbol
+from calculators.engine.marks import plain, symbol
+from calculators.engine.notation import notation, sum_ranges
 from calculators.engine.phrases import there_are
 from calculators.engine.quantities import Input
 from calculators.engine.unit_audit import UnitError, audit

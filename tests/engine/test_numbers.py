@@ -6,7 +6,8 @@ import pytest
 
 from calculators.engine import number, percent
 from calculators.engine.expressions import Literal
-from calculators.engine.notation import notation, plain
+from calculators.engine.marks import plain
+from calculators.engine.notation import notation
 from calculators.engine.numbers import display, display_in_full, exact, from_float, square_root
 from calculators.engine.rounding import compute, value_text, with_digits
 from calculators.engine.units import conversion_factor, is_unit, parse, pretty

@@ -29,7 +29,8 @@ from calculators.engine import (
 )
 from calculators.engine.evaluation import UNKNOWN
 from calculators.engine.inputs import DEFAULT, Elsewhere, Inputs, RowData, Stated, TextColumn
-from calculators.engine.notation import notation, plain
+from calculators.engine.marks import plain
+from calculators.engine.notation import notation
 from calculators.engine.results import evaluate
 from calculators.engine.trace import trace_check, trace_value
 from tests.engine.test_evaluation import area, methodology, plots, rate

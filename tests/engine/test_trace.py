@@ -27,7 +27,8 @@ from calculators.engine import (
 )
 from calculators.engine.evaluation import RuleClash
 from calculators.engine.inputs import Elsewhere, InputError, Inputs, Stated
-from calculators.engine.notation import notation, plain
+from calculators.engine.marks import plain
+from calculators.engine.notation import notation
 from calculators.engine.results import evaluate
 from calculators.engine.trace import Fact, trace_check, trace_value
 from tests.engine.test_evaluation import SUMMED, area, methodology, plots, rows, stock

@@ -4,7 +4,8 @@ import pytest
 
 from calculators.engine import Count, Given, Input, Rows, Series, call
 from calculators.engine.expressions import Is
-from calculators.engine.notation import notation, plain
+from calculators.engine.marks import plain
+from calculators.engine.notation import notation
 from tests.keyed_in import page
 from tests.support import Folder, sitegen
 

@@ -3,7 +3,8 @@
 import pytest
 
 from calculators.engine import Count, Given, Input, Quantity, Rows
-from calculators.engine.notation import notation, plain
+from calculators.engine.marks import plain
+from calculators.engine.notation import notation
 from calculators.engine.phrases import flag_in_words, there_are
 from sitegen.inputs.load import load_project
 from sitegen.report.checks import without_advice

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calculators.engine.expressions import Operation
-from calculators.engine.notation import Marks
+from calculators.engine.marks import Marks
 from calculators.engine.trace import trace_value
 from sitegen.report.report import Report
 from sitegen.report.values import LONG_TABLE, Total, Value, totals

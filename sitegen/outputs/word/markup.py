@@ -9,7 +9,7 @@ from functools import lru_cache
 from html import escape
 
 from calculators.engine import Quantity
-from calculators.engine.notation import Mark, Marks, symbol
+from calculators.engine.marks import Mark, Marks, symbol
 
 BOLD, ITALIC, SUBSCRIPT = "<w:b/>", "<w:i/>", '<w:vertAlign w:val="subscript"/>'
 TEXT_WIDTH = 9600  # twentieths of a point, on either paper

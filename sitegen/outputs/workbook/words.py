@@ -5,7 +5,8 @@ from functools import cache
 
 from calculators.engine import Expr, Rule, Sum
 from calculators.engine.expressions import Literal, Operation
-from calculators.engine.notation import notation, plain
+from calculators.engine.marks import plain
+from calculators.engine.notation import notation
 from calculators.engine.rounding import value_text
 
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from calculators.engine import Check, Input, Methodology, Quantity, Rule, Waiver
 from calculators.engine.expressions import Lookup
+from calculators.engine.marks import plain
 from calculators.engine.methodology import nodes_of
-from calculators.engine.notation import plain
 from sitegen.report.reference.document import (
     Case,
     Definition,
@@ -19,8 +19,7 @@ from sitegen.report.reference.document import (
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
-class Stated:
+class Stated(NamedTuple):
     """All the rules that one version has for a quantity, each with its clause."""
 
     target: Quantity

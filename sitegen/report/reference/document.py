@@ -2,19 +2,19 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 from calculators.engine import Check, Clause, Input, Methodology, Quantity, Rule, Section, Waiver
 from calculators.engine.expressions import Expr, Lookup
-from calculators.engine.notation import Mark, Marks, notation, sum_ranges
+from calculators.engine.marks import Mark, Marks
+from calculators.engine.notation import notation, sum_ranges
 from sitegen.report import prose
 from sitegen.report.reference.defaults import Defaults
 
 
-@dataclass(frozen=True)
-class Case:
+class Case(NamedTuple):
     """One rule. `table` is the id of the default table that it reads."""
 
     symbols: Marks
@@ -23,8 +23,7 @@ class Case:
     table: str | None
 
 
-@dataclass(frozen=True)
-class Definition:
+class Definition(NamedTuple):
     id: str
     target: Quantity
     cases: list[Case]
@@ -32,15 +31,13 @@ class Definition:
     ranges: list[Marks]
 
 
-@dataclass(frozen=True)
-class Topic:
+class Topic(NamedTuple):
     id: str
     section: Section
     steps: list[tuple[Clause, list[Definition]]]
 
 
-@dataclass(frozen=True)
-class Requirement:
+class Requirement(NamedTuple):
     id: str
     clause: Clause
     check: Check
