@@ -44,16 +44,33 @@ def run(command: list[str]) -> Cost:
     return Cost(seconds, used.ru_utime + used.ru_stime, used.ru_maxrss * _RSS_BYTES / 1e6)
 
 
+@dataclass(frozen=True)
+class Job:
+    label: str
+    command: list[str]
+    before: Callable[[], object] = lambda: None
+
+
 def measure(label: str, command: list[str], before: Callable[[], object] = lambda: None) -> Cost:
-    """The median run. Slow commands get fewer runs."""
-    costs: list[Cost] = []
-    while len(costs) < MOST_RUNS and sum(cost.seconds for cost in costs) < ENOUGH_SECONDS:
-        before()
-        costs.append(run(command))
-    cost = statistics.median_high(costs)
-    figures = f"{cost.cpu_seconds:7.2f} s of CPU {cost.megabytes:6.0f} MB   n={len(costs)}"
-    show(label, f"{cost.seconds:7.2f} s {figures}")
-    return cost
+    return side_by_side(Job(label, command, before), fewest_runs=1)[0]
+
+
+def side_by_side(*jobs: Job, fewest_runs: int = 3) -> list[Cost]:
+    """Each job's median run. They take turns, so that a slow minute slows them all."""
+    rounds: list[list[Cost]] = []
+    began = time.perf_counter()
+    while len(rounds) < fewest_runs or (
+        len(rounds) < MOST_RUNS and time.perf_counter() - began < ENOUGH_SECONDS * len(jobs)
+    ):
+        rounds.append([])
+        for job in jobs:
+            job.before()
+            rounds[-1].append(run(job.command))
+    medians = [statistics.median_high(costs) for costs in zip(*rounds, strict=True)]
+    for job, cost in zip(jobs, medians, strict=True):
+        figures = f"{cost.cpu_seconds:7.2f} s of CPU {cost.megabytes:6.0f} MB   n={len(rounds)}"
+        show(job.label, f"{cost.seconds:7.2f} s {figures}")
+    return medians
 
 
 def probe(label: str, name: str, *arguments: object) -> float:

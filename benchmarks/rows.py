@@ -3,9 +3,21 @@
 import os
 import shutil
 import subprocess
+from functools import partial
 from pathlib import Path
 
-from benchmarks.measure import Cost, at_least, at_most, measure, probe, python, run, sitegen
+from benchmarks.measure import (
+    Cost,
+    Job,
+    at_least,
+    at_most,
+    measure,
+    probe,
+    python,
+    run,
+    side_by_side,
+    sitegen,
+)
 from benchmarks.projects import plantation, smallholders
 from sitegen.resources import EXAMPLES
 
@@ -38,19 +50,23 @@ def serve(folder: Path) -> None:
 def strata(folder: Path) -> None:
     """2,000 strata through TOOL16 (3), to pages with every substitution"""
     project = plantation.write(folder / "project", STRATA)
-    ours = _build("sitegen build --no-pdf", project, "--no-pdf")
-    for name, module, times in [
-        ("efficalc", "efficalc_html", 10),
-        ("handcalcs", "handcalcs_latex", 30),
-    ]:
-        at_least("times sitegen's", _peer(name, module, project).seconds / ours.seconds, times)
+    ours, efficalc, handcalcs = side_by_side(
+        _clean_build("sitegen build --no-pdf", project, "--no-pdf"),
+        _peer("efficalc", "efficalc_html", project),
+        _peer("handcalcs", "handcalcs_latex", project),
+    )
+    at_least("efficalc, times sitegen's", efficalc.seconds / ours.seconds, 10)
+    at_least("handcalcs, times sitegen's", handcalcs.seconds / ours.seconds, 30)
 
 
 def pdf(folder: Path) -> None:
     """the same, to a PDF with every substitution"""
     project = plantation.write(folder / "project", STRATA)
-    ours = _build("sitegen build --full", project, "--full")
-    at_most("times Typst's", ours.seconds / _peer("Typst", "typst_pdf", project).seconds, 3)
+    ours, typst = side_by_side(
+        _clean_build("sitegen build --full", project, "--full"),
+        _peer("Typst", "typst_pdf", project),
+    )
+    at_most("times Typst's", ours.seconds / typst.seconds, 3)
 
 
 def plots(folder: Path) -> None:
@@ -63,8 +79,10 @@ def plots(folder: Path) -> None:
     _build("the site of all 20 periods", usual, "--no-pdf")
     tenfold = smallholders.write(folder / "tenfold", 10 * PLOTS)
     register = tenfold / smallholders.REGISTER
-    parsing = measure("Python's csv, only parsing", python("benchmarks.peers.csv_rows", register))
-    large = measure(f"calc, {10 * PLOTS:,} plots", sitegen("calc", tenfold))
+    large, parsing = side_by_side(
+        Job(f"calc, {10 * PLOTS:,} plots", sitegen("calc", tenfold)),
+        Job("Python's csv, only parsing", python("benchmarks.peers.csv_rows", register)),
+    )
     at_most(f"times that of {PLOTS:,}", large.seconds / small.seconds, 12)
     at_most("times csv's", large.seconds / parsing.seconds, 6)
     at_most("GB", large.megabytes / 1000, 1)
@@ -121,19 +139,25 @@ def growth(folder: Path) -> None:
 
 
 def _build(label: str, project: Path, *options: object) -> Cost:
-    """Always into an empty folder, since a build keeps the periods that have not changed."""
-
-    def clear() -> None:
-        shutil.rmtree(project / "site", ignore_errors=True)
-
-    return measure(label, sitegen("build", project, *options), clear)
+    return side_by_side(_clean_build(label, project, *options), fewest_runs=1)[0]
 
 
-def _peer(label: str, module: str, project: Path) -> Cost:
+def _clean_build(label: str, project: Path, *options: object) -> Job:
+    """Into an empty folder, since a build keeps the periods that have not changed."""
+    clear = partial(shutil.rmtree, project / "site", ignore_errors=True)
+    return Job(label, sitegen("build", project, *options), clear)
+
+
+def _peer(label: str, module: str, project: Path) -> Job:
     """The peer is given the numbers of the site that was last built."""
     equations = project.with_name("equations.json")
-    run(python("benchmarks.peers.equations", next(project.glob("site/*/results.json")), equations))
-    return measure(label, python(f"benchmarks.peers.{module}", equations, project.with_name(label)))
+
+    def take_numbers() -> None:
+        results = next(project.glob("site/*/results.json"))
+        run(python("benchmarks.peers.equations", results, equations))
+
+    command = python(f"benchmarks.peers.{module}", equations, project.with_name(label))
+    return Job(label, command, take_numbers)
 
 
 def _contents(folder: Path) -> dict[Path, int]:
