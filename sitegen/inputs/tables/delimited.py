@@ -67,7 +67,7 @@ class Delimited:
             yield chunk
 
     def _columns(self, piece: str, width: int) -> Columns | None:
-        """Where every line has `width` cells. It takes half the time of reading them as rows."""
+        """Where every line has `width` cells. It is quicker than reading them as rows."""
         text, mark = piece.replace("\r\n", "\n").removesuffix("\n"), self.delimiter
         if "\r" in text or len(text) > csv.field_size_limit():
             return None
