@@ -75,7 +75,7 @@ def _environment() -> Environment:
         tonnes=tonnes_text,
         overview=overview,
     )
-    environment.globals["version"] = __version__
+    environment.globals.update(version=__version__, Link=Link)
     return environment
 
 
